@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+// CommonJS, since every command pays for this file and Node starts it sooner than a module.
+'use strict';
+
+/** better-sqlite3 needs this Node-API version (Node 22.14), and crashes an older Node outright. */
+const REQUIRED_NODE_API = 10;
+
+if (Number(process.versions.napi) >= REQUIRED_NODE_API) runCommand();
+else require('./pinned-node.js').relaunch(__filename);
+
+function runCommand() {
+  if (process.channel) followLauncher();
+  const cache = require('node:module').enableCompileCache();
+  // Threads and the engine process find the cache through the environment.
+  if (cache.directory) process.env.NODE_COMPILE_CACHE ??= cache.directory;
+  import('../dist/node/cli.js').catch((error) => {
+    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    console.error(`cofactor: ${error.message}\nIn a checkout, run "npm install" first.`);
+    process.exitCode = 2;
+  });
+}
+
+/** The launcher forwards every signal that it can catch, so if it is gone, it was killed. */
+function followLauncher() {
+  process.once('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.channel.unref();
+}

@@ -1,0 +1,58 @@
+import { inRoot } from './paths.js';
+
+/**
+ * @typedef {object} Part A folder of dist/.
+ * @property {string[]} sources The folders that it is built from.
+ * @property {Record<string, string>} entries Sources by output file. Each is bundled by itself, so
+ *   that a command or a thread loads few files and only the code that it uses.
+ * @property {(output: string, source: string) => import('vite').InlineConfig} configure
+ */
+
+/** @type {Record<string, Part>} */
+export const PARTS = {
+  node: {
+    sources: ['engine', 'db'],
+    entries: {
+      'cli.js': 'engine/cli/main.ts',
+      'engine-process.js': 'engine/service/engine-process.ts',
+      'job-worker.js': 'engine/service/job-worker.ts',
+      'team-worker.js': 'engine/groebner/team-worker.ts',
+      'api.js': 'engine/api.ts',
+    },
+    configure: nodeBundle,
+  },
+  renderer: {
+    sources: ['renderer', 'engine', 'electron', 'examples', 'docs'],
+    entries: { 'index.html': 'renderer/index.html' },
+    configure: () => ({ configFile: inRoot('vite.config.js') }),
+  },
+  electron: {
+    sources: ['electron'],
+    entries: { 'main.js': 'electron/main.ts', 'preload.cjs': 'electron/preload.ts' },
+    configure: nodeBundle,
+  },
+};
+
+/** Chunks lie beside their entry, since code finds a sibling entry from its own address. */
+function nodeBundle(output, source) {
+  const [name, extension] = output.split('.');
+  return {
+    configFile: false,
+    root: inRoot(),
+    publicDir: false,
+    ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
+    build: {
+      ssr: inRoot(source),
+      target: 'node22',
+      rolldownOptions: {
+        external: ['bufferutil', 'utf-8-validate'],
+        output: {
+          format: extension === 'cjs' ? 'cjs' : 'es',
+          entryFileNames: output,
+          chunkFileNames: `${name}-[name]-[hash].${extension}`,
+          comments: false,
+        },
+      },
+    },
+  };
+}
