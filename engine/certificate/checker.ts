@@ -1,0 +1,64 @@
+import { fieldName } from '../algebra/field.ts';
+import { analyse } from '../language/analyse.ts';
+import type { Goal, Worksheet } from '../language/worksheet.ts';
+import { Alphabet } from './alphabet.ts';
+import type { CheckedDirection, CheckedGoal } from './checked.ts';
+import { at, demand, list, reject, Rejection, text } from './demand.ts';
+import { CERTIFICATE_FORMAT, type Certificate } from './format.ts';
+import { Meter } from './metered.ts';
+import { checkPart, type Progress } from './part.ts';
+import type { Proved } from './result.ts';
+import { summarise } from './summary.ts';
+
+export type Rejected = Readonly<{ status: 'rejected'; reason: string }>;
+
+/** What is to be proved comes from the worksheet's text, and from nothing else in the certificate. */
+function goalOf(certificate: Certificate): { worksheet: Worksheet; goal: Goal } {
+  demand(certificate.format === CERTIFICATE_FORMAT, `the format is not ${CERTIFICATE_FORMAT}`);
+  const { worksheet, diagnostics } = analyse(text(certificate.source));
+  if (!worksheet) {
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    reject(`line ${error?.line} of the worksheet has an error: ${error?.message}`);
+  }
+  const field = fieldName(worksheet.field);
+  demand(certificate.field === field, `the field of the worksheet is ${field}`);
+  const goal = worksheet.tasks.find(({ line }) => line === certificate.line);
+  demand(goal?.kind === 'prove', `line ${certificate.line} of the worksheet is not a goal`);
+  return { worksheet, goal };
+}
+
+function completed({ alphabet, witnesses, claims }: Progress): CheckedDirection {
+  const all = alphabet.obligation.claims.map(
+    ({ origin }, conjunct) => claims.get(conjunct) ?? reject(`no part proves ${origin.text}`),
+  );
+  return { alphabet, witnesses, claims: all };
+}
+
+/** The proof in a certificate, every step of it checked. Throws if there is none. */
+export function examine(certificate: Certificate): CheckedGoal {
+  const { worksheet, goal } = goalOf(certificate);
+  const meter = new Meter();
+  const directions = goal.directions.map(({ obligation }): Progress => ({
+    alphabet: new Alphabet(obligation, meter),
+    witnesses: new Map(),
+    claims: new Map(),
+  }));
+  for (const [i, part] of list(certificate.parts).entries()) {
+    at(`part ${i + 1}`, () => {
+      const exists = Number.isInteger(part.direction) && part.direction in directions;
+      demand(exists, `the goal has no direction ${part.direction}`);
+      checkPart(part, directions[part.direction]);
+    });
+  }
+  return { worksheet, goal, directions: directions.map(completed) };
+}
+
+/** The only source of `proved`. Never throws. */
+export function check(certificate: Certificate): Proved | Rejected {
+  try {
+    return { status: 'proved', ...summarise(examine(certificate)), certificate } as Proved;
+  } catch (error) {
+    const reason = error instanceof Rejection ? error.message : `malformed (${String(error)})`;
+    return { status: 'rejected', reason };
+  }
+}
