@@ -23,23 +23,28 @@ function refuseOldNode() {
   process.exitCode = 2;
 }
 
-/** Runs `script` with this process's arguments on the pinned Node, and ends as that ends. */
-function relaunch(script) {
-  const node = findPinnedNode();
-  if (!node) return refuseOldNode();
-  const child = spawn(node, [...process.execArgv, script, ...process.argv.slice(2)], {
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-  });
+/** Starts a command in place of this process: it gets our signals, and we end as it ends. */
+function handOver(command, args, stdio) {
+  const child = spawn(command, args, { stdio });
   // On Windows the console signals the child itself, and `kill` would end it before it has saved.
   const forward = (signal) => process.platform !== 'win32' && child.kill(signal);
   for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
-  child.on('error', refuseOldNode);
   child.on('exit', (code, signal) => {
     if (!signal) process.exit(code);
     process.removeAllListeners(signal);
     process.exitCode = 128 + require('node:os').constants.signals[signal];
     process.kill(process.pid, signal);
   });
+  return child;
 }
 
-module.exports = { findPinnedNode, relaunch };
+/** Runs `script` with this process's arguments on the pinned Node. */
+function relaunch(script) {
+  const node = findPinnedNode();
+  if (!node) return refuseOldNode();
+  const args = [...process.execArgv, script, ...process.argv.slice(2)];
+  // The channel carries nothing: its closing tells the child that we are gone.
+  handOver(node, args, ['inherit', 'inherit', 'inherit', 'ipc']).on('error', refuseOldNode);
+}
+
+module.exports = { findPinnedNode, handOver, relaunch };

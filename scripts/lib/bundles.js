@@ -28,7 +28,7 @@ export const PARTS = {
   },
   electron: {
     sources: ['electron'],
-    entries: { 'main.js': 'electron/main.ts', 'preload.cjs': 'electron/preload.ts' },
+    entries: { 'main.cjs': 'electron/main.ts', 'preload.cjs': 'electron/preload.ts' },
     configure: nodeBundle,
   },
 };
