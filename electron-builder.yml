@@ -3,6 +3,10 @@ productName: Cofactor
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 publish: null
 
+# A deb is not built without a homepage. The project has no site, so it names its own folder.
+extraMetadata:
+  homepage: file:///opt/Cofactor/
+
 directories:
   output: release
   buildResources: resources

@@ -5,11 +5,16 @@ import { test as base, expect, type Page } from '@playwright/test';
 import { startInBrowser } from './hosts/browser.ts';
 import { startInElectron } from './hosts/electron.ts';
 import type { Host, Storage } from './hosts/host.ts';
-import { killAll, processTree } from './hosts/processes.ts';
+import { killTree } from './hosts/processes.ts';
+import { startInStandIn } from './hosts/stand-in.ts';
 
 export { expect };
 
-export type HostOption = { host: 'browser' | 'electron' };
+export type HostOption = {
+  host: 'browser' | 'electron';
+  /** In place of Electron: the built shell against a stand-in, with its page in Chromium. */
+  standIn: boolean;
+};
 
 /** The built app on a database of its own, which outlives kills and restarts. */
 export class App {
@@ -25,6 +30,11 @@ export class App {
   get #running(): Host {
     if (!this.#host) throw new Error('The app is not running.');
     return this.#host;
+  }
+
+  /** The main process, where it runs against the stand-in. */
+  get shell(): Host['shell'] {
+    return this.#running.shell;
   }
 
   get page(): Page {
@@ -45,9 +55,7 @@ export class App {
 
   /** SIGKILL for every process of the app: nothing gets to save. */
   async kill(): Promise<void> {
-    if (!this.#host) return;
-    await killAll(processTree(this.#host.pid).map(({ pid }) => pid));
-    await this.#host.discard();
+    await this.#host?.kill();
     this.#host = undefined;
   }
 
@@ -55,22 +63,24 @@ export class App {
   async killEngine(): Promise<void> {
     const pid = await this.#running.enginePid();
     if (pid === undefined) throw new Error('The engine is not running.');
-    await killAll([pid]);
+    await killTree(pid);
   }
 }
 
 export const test = base.extend<HostOption & { app: App }>({
   host: ['browser', { option: true }],
+  standIn: [false, { option: true }],
 
-  app: async ({ host, context }, use) => {
+  app: async ({ host, standIn, context }, use) => {
     const folder = await mkdtemp(join(tmpdir(), 'cofactor-e2e-'));
     const storage: Storage = {
       database: join(folder, 'cofactor.db'),
       profile: join(folder, 'profile'),
     };
-    const app = new App(storage.database, () =>
-      host === 'electron' ? startInElectron(storage) : startInBrowser(context, storage),
-    );
+    const app = new App(storage.database, () => {
+      if (host === 'browser') return startInBrowser(context, storage);
+      return standIn ? startInStandIn(context, storage) : startInElectron(storage);
+    });
     await app.start();
     await use(app);
     await app.kill();

@@ -18,7 +18,7 @@ const COMMANDS: Record<MenuCommand, Item> = {
   pause: { label: '&Pause', accelerator: 'CmdOrCtrl+.' },
   library: { label: '&Library', accelerator: 'CmdOrCtrl+L' },
   settings: { label: 'Se&ttings…', accelerator: 'CmdOrCtrl+,' },
-  shortcuts: { label: '&Keyboard Shortcuts', accelerator: 'CmdOrCtrl+/' },
+  shortcuts: { label: '&Keyboard Shortcuts', accelerator: 'F1' },
 };
 
 const SEPARATOR: Item = { type: 'separator' };

@@ -15,7 +15,7 @@ async function bundle(config) {
 
 /** Returns whether every entry was built. One that fails does not hold up the others. */
 async function buildPart(part) {
-  const { sources, entries, configure } = PARTS[part];
+  const { sources, entries, configure, manifest } = PARTS[part];
   const digest = dist.sourceDigest(sources);
   if (dist.isUpToDate(part, digest)) return true;
 
@@ -35,6 +35,7 @@ async function buildPart(part) {
   const files = new Map(outputs.map((file) => [file.fileName, file.code ?? file.source]));
   const notices = licenceNotices(outputs.flatMap((file) => file.moduleIds ?? []));
   if (notices) files.set(LICENCES_FILE, notices);
+  if (manifest) files.set('package.json', JSON.stringify(manifest));
   dist.writeFiles(part, files);
   if (complete) dist.recordBuild(part, digest, [...files.keys()]);
   return complete;

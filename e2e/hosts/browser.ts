@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import type { BrowserContext } from '@playwright/test';
 import { inRoot } from '../../scripts/lib/paths.js';
 import type { Host, Storage } from './host.ts';
-import { processTree } from './processes.ts';
+import { killTree, processTree } from './processes.ts';
 
 /** Starts `cofactor serve` and opens the address that it prints. */
 export async function startInBrowser(context: BrowserContext, storage: Storage): Promise<Host> {
@@ -20,7 +20,6 @@ export async function startInBrowser(context: BrowserContext, storage: Storage):
   await page.goto(address);
   return {
     page,
-    pid,
     enginePid: async () =>
       processTree(pid).find(({ command }) => command.includes('engine-process'))?.pid,
     async quit() {
@@ -28,6 +27,9 @@ export async function startInBrowser(context: BrowserContext, storage: Storage):
       server.kill('SIGTERM');
       await exited;
     },
-    discard: () => page.close(),
+    async kill() {
+      await killTree(pid);
+      await page.close();
+    },
   };
 }

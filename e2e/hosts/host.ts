@@ -1,15 +1,15 @@
 import type { Page } from '@playwright/test';
+import type { Shell } from '../../electron/testing/shell.ts';
 
 /** One run of the app, in a browser or in Electron. */
 export type Host = Readonly<{
   page: Page;
-  /** The process that all the app's other processes descend from. */
-  pid: number;
+  shell?: Shell;
   enginePid(): Promise<number | undefined>;
   /** Ends the app as a user would, and waits until it is gone. */
   quit(): Promise<void>;
-  /** Releases what is left once the processes have been killed. */
-  discard(): Promise<void>;
+  /** Sends SIGKILL to every process of the app, and waits until they are gone. */
+  kill(): Promise<void>;
 }>;
 
 /** Both are kept from one run to the next. */

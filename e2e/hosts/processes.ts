@@ -28,8 +28,9 @@ export function processTree(root: number): Process[] {
   return tree;
 }
 
-/** Sends SIGKILL and waits until the processes are gone. */
-export async function killAll(pids: readonly number[]): Promise<void> {
+/** Sends SIGKILL to a process and its descendants, and waits until they are gone. */
+export async function killTree(root: number): Promise<void> {
+  const pids = processTree(root).map(({ pid }) => pid);
   for (const pid of pids) {
     try {
       process.kill(pid, 'SIGKILL');

@@ -6,6 +6,7 @@ import { inRoot } from './paths.js';
  * @property {Record<string, string>} entries Sources by output file. Each is bundled by itself, so
  *   that a command or a thread loads few files and only the code that it uses.
  * @property {(output: string, source: string) => import('vite').InlineConfig} configure
+ * @property {object} [manifest] A package.json of its own.
  */
 
 /** @type {Record<string, Part>} */
@@ -20,6 +21,8 @@ export const PARTS = {
       'api.js': 'engine/api.ts',
     },
     configure: nodeBundle,
+    // In the desktop app this folder lies outside the archive, and so apart from our package.json.
+    manifest: { type: 'module' },
   },
   renderer: {
     sources: ['renderer', 'engine', 'electron', 'examples', 'docs'],
