@@ -1,0 +1,149 @@
+import {
+  declaredDiagram,
+  type ArrowKind,
+  type Diagram,
+} from '../../engine/export/drawing/diagram.ts';
+import { draw } from '../../engine/export/drawing/drawing.ts';
+import { layOut } from '../../engine/export/drawing/layout.ts';
+import type { Analysis } from '../../engine/language/analyse.ts';
+import type { Span, TextEdit } from '../../engine/language/diagnostic.ts';
+import { speaksOfAdjoints } from './adjoints.ts';
+import {
+  derivedArrows,
+  goalInView,
+  visibleArrows,
+  writtenArrows,
+  type DerivedArrow,
+  type Layer,
+} from './derived.ts';
+import { itemsOf } from './items.ts';
+import { withSketch, type Sketch } from './sketch.ts';
+import { breakInView, tonesOf, underCursor, type Spotlight } from './spotlight.ts';
+
+export type CanvasProps = Readonly<{
+  source: string;
+  /** Of `source`. */
+  analysis: Analysis;
+  cursor: number;
+  /** A witness's words. */
+  highlight?: readonly (readonly string[])[];
+  /** One undo step. */
+  onedit(edits: readonly TextEdit[]): void;
+  onreveal(span: Span): void;
+}>;
+
+/** Gives back the value it was given before while the new one is equal, so that nothing is redrawn. */
+function steady<T>(): (value: T) => T {
+  let last: Readonly<{ json: string; value: T }> | undefined;
+  return (value) => {
+    const json = JSON.stringify(value);
+    if (last?.json !== json) last = { json, value };
+    return last.value;
+  };
+}
+
+/** All that the canvas shows, as a function of the text, the cursor and the gesture under way. */
+export class Scene {
+  hidden: ReadonlySet<ArrowKind> = $state.raw(new Set());
+  sketch: Sketch | undefined = $state.raw();
+  /** While the drawing is being worked on, the editor's cursor lights up nothing. */
+  focused = $state(false);
+
+  readonly #props!: () => CanvasProps;
+  readonly #steadyDeclared = steady<Diagram>();
+  readonly #steadyArrows = steady<DerivedArrow[]>();
+  /** From the last text without errors. */
+  #lastDerived?: Readonly<{ declared: Diagram; arrows: DerivedArrow[]; adjoints: boolean }>;
+
+  constructor(props: () => CanvasProps) {
+    this.#props = props;
+  }
+
+  readonly #analysis = $derived.by(() => this.#props().analysis);
+  readonly #cursor = $derived.by(() => this.#props().cursor);
+  readonly #witness = $derived.by(() => this.#props().highlight ?? []);
+  readonly #goal = $derived.by(() => {
+    const { worksheet } = this.#analysis;
+    return worksheet && goalInView(worksheet, this.#cursor, this.#witness.flat());
+  });
+  readonly #derived = $derived.by(() => this.#derive());
+
+  readonly declared = $derived(this.#steadyDeclared(declaredDiagram(this.#analysis.outline)));
+  readonly places = $derived(layOut(this.declared));
+
+  /** By name, hidden ones too. */
+  readonly arrows = $derived.by(() => {
+    const all: DerivedArrow[] = [...this.declared.arrows, ...this.#derived.arrows];
+    return new Map(all.map((arrow) => [arrow.name, arrow]));
+  });
+
+  /** The layers that have something to show. */
+  readonly layers = $derived.by(() => {
+    const kinds = new Set(this.#derived.arrows.map(({ kind }) => kind));
+    const layers: Layer[] = ['adjoint', 'inverse', 'introduced'];
+    return layers.filter(
+      (layer) => kinds.has(layer) && (layer !== 'adjoint' || this.#derived.adjoints),
+    );
+  });
+
+  readonly break = $derived.by(() => {
+    const { outline, diagnostics } = this.#analysis;
+    const found = breakInView(outline, diagnostics, this.#cursor);
+    return found?.spaces.every((space) => this.places.has(space)) ? found : undefined;
+  });
+
+  readonly spotlight: Spotlight | undefined = $derived.by(() => {
+    if (this.#witness.length > 0) return { tone: 'witness', words: this.#witness };
+    return this.focused ? undefined : underCursor(this.#analysis.outline, this.#cursor);
+  });
+
+  readonly #spotlights = $derived([this.spotlight ?? [], this.break ?? []].flat());
+  readonly tones = $derived(tonesOf(this.#spotlights, this.arrows));
+
+  readonly #visible = $derived.by(() => {
+    const hidden = new Set(
+      this.#derived.adjoints ? this.hidden : [...this.hidden, 'adjoint' as const],
+    );
+    const lit = new Set(this.#spotlights.flatMap(({ words }) => words.flat()));
+    const visible = visibleArrows([...this.arrows.values()], hidden, lit);
+    return this.#steadyArrows(visible.map((arrow) => ({ ...arrow, origin: undefined })));
+  });
+
+  readonly drawing = $derived.by(() => {
+    const current = { spaces: this.declared.spaces, arrows: this.#visible, places: this.places };
+    const shown = this.sketch ? withSketch(current, this.sketch) : current;
+    return draw(shown, shown.places);
+  });
+
+  readonly items = $derived(itemsOf(this.drawing));
+
+  toggle(layer: Layer): void {
+    const others = [...this.hidden].filter((each) => each !== layer);
+    this.hidden = new Set(this.hidden.has(layer) ? others : [...others, layer]);
+  }
+
+  /** While the text has errors, what was derived before stays as long as it still fits. */
+  #derive(): Readonly<{ arrows: DerivedArrow[]; adjoints: boolean }> {
+    const { worksheet, outline } = this.#analysis;
+    const declared = this.declared;
+    if (worksheet) {
+      const arrows = derivedArrows(worksheet, this.#goal);
+      return (this.#lastDerived = { declared, arrows, adjoints: speaksOfAdjoints(worksheet) });
+    }
+    const last = this.#lastDerived;
+    const kept = last && isPartOf(last.declared, declared) ? last.arrows : [];
+    const names = new Set(declared.arrows.map(({ name }) => name));
+    const arrows = [...kept, ...writtenArrows(outline, declared.arrows)]
+      .filter(
+        ({ name, from, to }) => !names.has(name) && this.places.has(from) && this.places.has(to),
+      )
+      .map((arrow) => ({ ...arrow, origin: undefined }));
+    const starred = outline.paths.some((path) => path.arrows.some((name) => name.endsWith('^*')));
+    return { arrows, adjoints: starred || (last?.adjoints ?? false) };
+  }
+}
+
+function isPartOf(part: Diagram, whole: Diagram): boolean {
+  const arrows = new Set(whole.arrows.map((arrow) => JSON.stringify(arrow)));
+  return part.arrows.every((arrow) => arrows.has(JSON.stringify(arrow)));
+}
