@@ -1,0 +1,30 @@
+<script lang="ts">
+  import Dialogs from './dialogs/Dialogs.svelte';
+  import DropZone from './shell/DropZone.svelte';
+  import NoticeStack from './shell/NoticeStack.svelte';
+  import Panes from './shell/Panes.svelte';
+  import Toolbar from './shell/Toolbar.svelte';
+  import WindowEvents from './shell/WindowEvents.svelte';
+  import { provideWorkbench, type Workbench } from './state/workbench.ts';
+
+  let { workbench }: { workbench: Workbench } = $props();
+
+  // svelte-ignore state_referenced_locally
+  const { desk, layout } = provideWorkbench(workbench);
+</script>
+
+<WindowEvents />
+<div class="app">
+  <Toolbar />
+  {#if desk.sheet}<Panes />{/if}
+</div>
+<DropZone />
+{#if layout.dialog}<Dialogs />{:else}<NoticeStack />{/if}
+
+<style>
+  .app {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100vh;
+  }
+</style>

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { EDITOR_KEYS } from '../editor/extensions.ts';
+  import { CANVAS_KEYS } from '../quiver/keys.ts';
+  import { COMMANDS } from '../state/commands.ts';
+  import Dialog from '../ui/Dialog.svelte';
+  import { keyLabels } from '../ui/format.ts';
+
+  const GROUPS = {
+    Anywhere: Object.values(COMMANDS).map(({ keys, label }) => ({ keys, action: label })),
+    'In the text': EDITOR_KEYS,
+    'In the drawing': CANVAS_KEYS,
+  };
+</script>
+
+<Dialog title="Keyboard shortcuts" width="1080px">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <section aria-label="Shortcuts" tabindex="0">
+    {#each Object.entries(GROUPS) as [place, shortcuts] (place)}
+      <div>
+        <h3 class="caption">{place}</h3>
+        <dl>
+          {#each shortcuts as { keys, action }, index (index)}
+            <div class="row">
+              <dt class="grow">{action}</dt>
+              <dd>
+                {#each keyLabels(keys) as key, index (index)}<kbd>{key}</kbd>{/each}
+              </dd>
+            </div>
+          {/each}
+        </dl>
+      </div>
+    {/each}
+  </section>
+</Dialog>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
+    gap: 20px 36px;
+    padding: 4px 20px 20px;
+    overflow-y: auto;
+    outline-offset: -2px;
+  }
+
+  h3 {
+    margin-bottom: 4px;
+  }
+
+  .row {
+    padding: 4px 0;
+    font-size: 13px;
+    line-height: 1.35;
+  }
+
+  kbd {
+    display: inline-block;
+    min-width: 22px;
+    margin-left: 3px;
+    padding: 1px 6px;
+    border: 1px solid var(--border);
+    border-radius: 5px;
+    background: var(--background);
+    font: 500 11.5px/1.5 var(--font-ui);
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import type { OutlineStatement } from '../../engine/language/outline.ts';
+  import { identityOf, type Reading } from '../background/reading.ts';
+  import { useWorkbench } from '../state/workbench.ts';
+  import Disclosure from '../ui/Disclosure.svelte';
+  import Math from '../ui/Math.svelte';
+  import Facts from './Facts.svelte';
+  import { countFacts } from './wording.ts';
+
+  let { statement, reading }: { statement: OutlineStatement; reading: Reading } = $props();
+
+  const workbench = useWorkbench();
+  const { document } = workbench.desk;
+
+  const { kind, line, span, latex } = $derived(statement);
+  const worksheet = $derived(reading.analysis.worksheet);
+  const assumption = $derived(worksheet?.assumptions.find((other) => other.line === line));
+  const atCursor = $derived(span.start <= document.cursor && document.cursor <= span.end);
+</script>
+
+<div class="premise" class:declaration={kind === 'arrows'} class:atCursor>
+  <button title="Go to line {line}" onclick={() => workbench.reveal(span)}>
+    <Math {latex} plain={reading.source.slice(span.start, span.end)} />
+  </button>
+  {#if worksheet && assumption}
+    <div class="facts">
+      <Disclosure label={countFacts(assumption)} open={atCursor}>
+        <Facts
+          quiver={worksheet.assumed.quiver}
+          facts={assumption}
+          identity={identityOf(reading)}
+        />
+      </Disclosure>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .premise {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 16px;
+    align-items: center;
+    justify-content: space-between;
+    margin: 0 -8px;
+    padding: 2px 8px;
+    border-radius: 6px;
+  }
+
+  .declaration {
+    display: inline-flex;
+    margin-right: 16px;
+  }
+
+  .atCursor {
+    background: var(--hover);
+  }
+
+  button {
+    max-width: 100%;
+  }
+
+  .facts:has(:global([open])) {
+    width: 100%;
+  }
+</style>

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { toNamed } from '../../engine/algebra/named.ts';
+  import type { Goal } from '../../engine/language/worksheet.ts';
+  import Folded from '../ui/Folded.svelte';
+  import Facts from './Facts.svelte';
+  import Implication from './Implication.svelte';
+  import Polynomial from './Polynomial.svelte';
+
+  let { goal, identity }: { goal: Goal; identity: string } = $props();
+</script>
+
+{#each goal.directions as { obligation }, index (index)}
+  {@const { quiver, claims, hypotheses, rules } = obligation}
+  {#if goal.directions.length > 1}
+    <h4>{index === 0 ? 'From left to right' : 'From right to left'}</h4>
+  {/if}
+  <dl>
+    {#if hypotheses.length + rules.length > 0}
+      <dt class="muted">Given</dt>
+      <dd><Facts {quiver} facts={obligation} {identity} /></dd>
+    {/if}
+    <dt class="muted">To show</dt>
+    <dd>
+      <Folded items={claims} first={16} noun="claims">
+        {#snippet children(claim)}
+          <p>
+            {#if claim.kind === 'implication'}
+              <Implication {quiver} implication={claim} {identity} />
+            {:else if claim.kind === 'exactness'}
+              {@const [kernel, range] = [claim.kernel, claim.range].map((p) => toNamed(quiver, p))}
+              <Polynomial polynomial={kernel} {identity} before={'\\mathcal{N}('} after=")" />
+              <Polynomial
+                polynomial={range}
+                {identity}
+                before={'\\subseteq \\mathcal{R}('}
+                after=")"
+              />
+            {:else}
+              {@const after = claim.kind === 'zero' ? '= 0' : '\\geq 0'}
+              <Polynomial polynomial={toNamed(quiver, claim.polynomial)} {identity} {after} />
+            {/if}
+          </p>
+        {/snippet}
+      </Folded>
+    </dd>
+  </dl>
+{/each}
+
+<style>
+  h4 {
+    font-size: 12.5px;
+    font-weight: 600;
+  }
+
+  dl {
+    --math-size: 15px;
+    display: grid;
+    grid-template-columns: 64px minmax(0, 1fr);
+    gap: 6px 8px;
+    align-items: baseline;
+    font-size: 12.5px;
+  }
+</style>

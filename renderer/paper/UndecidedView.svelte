@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Undecided } from '../../engine/certificate/result.ts';
+  import Disclosure from '../ui/Disclosure.svelte';
+  import Polynomial from './Polynomial.svelte';
+
+  let { undecided, identity }: { undecided: Undecided; identity: string } = $props();
+
+  const { status, tried, normalForms, remark } = $derived(undecided);
+</script>
+
+<p class="prose">
+  {#if status === 'open'}
+    No proof and no counterexample has been found yet. The statement may still be true.
+  {:else}
+    This does not follow from the assumptions in every ring: a complete basis leaves a remainder. It
+    may still hold for matrices.
+  {/if}
+</p>
+{#if remark}<p>{remark}</p>{/if}
+<div>
+  {#if normalForms.length > 0}
+    <Disclosure label="What is left to show" open>
+      {#each normalForms as polynomial, index (index)}
+        <p><Polynomial {polynomial} {identity} after="= 0" /></p>
+      {/each}
+    </Disclosure>
+  {/if}
+  {#if tried.length > 0}
+    <Disclosure label="What was tried">
+      <ul>
+        {#each tried as { method, reached }, index (index)}
+          <li>{method}: <span class="muted">{reached}</span></li>
+        {/each}
+      </ul>
+    </Disclosure>
+  {/if}
+</div>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { equationToLatex } from '../../../engine/export/proof-latex.ts';
+  import type { DirectionOutline } from '../../background/proofs.ts';
+  import Disclosure from '../../ui/Disclosure.svelte';
+  import Folded from '../../ui/Folded.svelte';
+  import { plural } from '../../ui/format.ts';
+  import Math from '../../ui/Math.svelte';
+  import { useProof } from './context.ts';
+  import Sentence from './Sentence.svelte';
+  import Statement from './Statement.svelte';
+
+  let { direction }: { direction: DirectionOutline } = $props();
+
+  /** A proof with more lemmas than this shows only what they state. */
+  const FEW_LEMMAS = 3;
+  const HEADINGS = { '⇒': 'Proof, left to right', '⇐': 'Proof, right to left' };
+
+  const { identity } = useProof();
+  const { arrow, preamble, givens, lemmas, claims } = $derived(direction);
+  const steps = $derived([...lemmas, ...claims].reduce((sum, s) => sum + (s.rewritings || 1), 0));
+  const size = $derived(
+    (lemmas.length > 0 ? `${plural(lemmas.length, 'lemma')}, ` : '') + plural(steps, 'step'),
+  );
+</script>
+
+<Disclosure label={arrow ? HEADINGS[arrow] : 'Proof'} note={size} open>
+  {#if preamble.length > 0}
+    <p class="prose">
+      {#each preamble as sentence, index (index)}<Sentence {sentence} />{' '}{/each}
+    </p>
+  {/if}
+  {#if givens.length > 0}
+    <div class="givens">
+      <Folded items={givens} first={12} noun="hypotheses">
+        {#snippet children({ label, equation, source })}
+          <span class="label muted">{label}</span>
+          <div class="given">
+            <Math latex={equationToLatex(equation, identity)} />
+            <span class="source muted"><Sentence sentence={source} /></span>
+          </div>
+        {/snippet}
+      </Folded>
+    </div>
+  {/if}
+  <Folded items={lemmas} first={8} noun="lemmas">
+    {#snippet children(statement)}
+      <Statement {statement} open={lemmas.length <= FEW_LEMMAS} />
+    {/snippet}
+  </Folded>
+  <Folded items={claims} first={12} noun="claims">
+    {#snippet children(statement)}<Statement {statement} open />{/snippet}
+  </Folded>
+</Disclosure>
+
+<style>
+  .givens {
+    display: grid;
+    grid-template-columns: 44px minmax(0, 1fr);
+    gap: 1px 0;
+    align-items: baseline;
+  }
+
+  .label {
+    font-size: 12px;
+    font-weight: 600;
+  }
+
+  .given {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 16px;
+    align-items: baseline;
+    justify-content: space-between;
+  }
+
+  .source {
+    --math-size: 14px;
+    font: 14px var(--font-paper);
+  }
+</style>

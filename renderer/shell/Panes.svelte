@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import Editor from '../editor/Editor.svelte';
+  import Problems from '../editor/Problems.svelte';
+  import Paper from '../paper/Paper.svelte';
+  import QuiverCanvas from '../quiver/QuiverCanvas.svelte';
+  import { local } from '../state/local.ts';
+  import { useWorkbench } from '../state/workbench.ts';
+  import Tabs from '../ui/Tabs.svelte';
+
+  const { desk, layout } = useWorkbench();
+  const { document } = desk;
+
+  const COLUMNS = { worksheet: 'Worksheet', results: 'Results' };
+  const storage = { getItem: (key: string) => local.get(key) ?? null, setItem: local.set };
+</script>
+
+<main data-column={layout.column}>
+  <div class="switch"><Tabs label="Column" options={COLUMNS} bind:value={layout.column} /></div>
+  <PaneGroup direction="horizontal" autoSaveId="columns" {storage}>
+    <Pane defaultSize={50} minSize={25} class="worksheet">
+      <PaneGroup direction="vertical" autoSaveId="rows" {storage}>
+        <Pane defaultSize={44} minSize={15}>
+          <section class="text" aria-label="Editor"><Editor /><Problems /></section>
+        </Pane>
+        <PaneResizer aria-label="Height of the editor" />
+        <Pane minSize={15}>
+          <section aria-label="Drawing" data-drawing>
+            {#key desk.sheet}
+              <QuiverCanvas
+                source={document.reading.source}
+                analysis={document.reading.analysis}
+                cursor={document.cursor}
+                highlight={layout.tracedWords}
+                onedit={(edits) => document.edit(edits)}
+                onreveal={(span) => document.select(span)}
+              />
+            {/key}
+          </section>
+        </Pane>
+      </PaneGroup>
+    </Pane>
+    <PaneResizer aria-label="Width of the worksheet" />
+    <Pane minSize={25} class="results">
+      {#key desk.sheet}<Paper />{/key}
+    </Pane>
+  </PaneGroup>
+</main>
+
+<style>
+  main {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    background: var(--surface);
+  }
+
+  section {
+    position: relative;
+    height: 100%;
+  }
+
+  .text {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .switch {
+    display: none;
+    padding: 6px;
+    border-bottom: 1px solid var(--border);
+    background: var(--background);
+    text-align: center;
+  }
+
+  main :global([data-pane-resizer]) {
+    position: relative;
+    z-index: 5;
+    flex: 0 0 1px;
+    background: var(--border);
+  }
+
+  /* A wider target than the line that shows. */
+  main :global([data-pane-resizer]::after) {
+    position: absolute;
+    inset: -3px;
+    content: '';
+  }
+
+  main :global([data-pane-resizer]:is(:hover, [data-active])) {
+    background: var(--accent);
+  }
+
+  @media (width < 860px) {
+    main {
+      grid-template-rows: auto minmax(0, 1fr);
+    }
+
+    .switch {
+      display: block;
+    }
+
+    main :global([data-pane-resizer][data-direction='horizontal']),
+    [data-column='worksheet'] :global([data-pane].results),
+    [data-column='results'] :global([data-pane].worksheet) {
+      display: none;
+    }
+  }
+</style>

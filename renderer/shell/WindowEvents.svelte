@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Job } from '../../engine/service/messages.ts';
+  import { commandFor } from '../state/commands.ts';
+  import { useWorkbench } from '../state/workbench.ts';
+
+  const workbench = useWorkbench();
+  const { desk, desktop, jobs, layout, library, notices } = workbench;
+
+  function onkeydowncapture(event: KeyboardEvent): void {
+    const command = commandFor(event);
+    if (!command) return;
+    const edits = command === 'undo' || command === 'redo' || command === 'rename';
+    const target = event.target instanceof Element ? event.target : document.body;
+    // A text box has its own undo, and the drawing its own way to rename.
+    if (edits && (layout.dialog || target.matches('input, textarea'))) return;
+    if (command === 'rename' && target.closest('[data-drawing]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    workbench.perform(command);
+  }
+
+  /** A browser waits for no reply: the last save is sent off, and only a doubtful one is queried. */
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    if (desktop) return;
+    if (desk.unsaved.some((autosave) => !autosave.idle)) event.preventDefault();
+    void desk.saveAll();
+  }
+
+  $effect(() => {
+    const title = desk.document.reading.analysis.worksheet?.title;
+    // The name is a convenience, and a failure to store it shows as a failure to save.
+    const timer = setTimeout(() => library.followTitle(title).catch(() => {}), 400);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    if (jobs.interrupted.length === 0) untrack(() => notices.dismiss('interrupted'));
+  });
+
+  let wereActive: readonly Job[] = [];
+
+  $effect(() => {
+    const active = jobs.active;
+    const finished = untrack(() => wereActive.find(({ id }) => jobs.get(id)?.state === 'done'));
+    if (finished || active.length !== wereActive.length) {
+      desktop?.reportActivity({ running: active.length, finished: finished?.statement });
+    }
+    wereActive = active;
+  });
+</script>
+
+<svelte:window {onkeydowncapture} {onbeforeunload} onpagehide={() => desk.saveAll()} />
+<svelte:head>
+  <title>{desk.sheet ? `${desk.sheet.autosave.name} – Cofactor` : 'Cofactor'}</title>
+</svelte:head>

@@ -1,0 +1,116 @@
+import type { Result } from '../../engine/certificate/result.ts';
+import type { StoredResult } from '../../engine/service/messages.ts';
+import { editorExtensions } from '../editor/extensions.ts';
+import type { Port } from '../port/port.ts';
+import { Reader } from '../background/reader.ts';
+import { Autosave, type Opening } from './autosave.svelte.ts';
+import { dealCards, orphanCards, type Card } from './cards.ts';
+import { WorksheetDocument } from './document.svelte.ts';
+import { draftSlot } from './drafts.ts';
+import type { Jobs } from './jobs.svelte.ts';
+import type { Notices } from './notices.svelte.ts';
+import { Runs } from './runs.svelte.ts';
+
+/** What belongs to one opening of a worksheet. */
+export type Sheet = Readonly<{ autosave: Autosave; runs: Runs }>;
+
+type Services = Readonly<{ port: Port; jobs: Jobs; notices: Notices }>;
+
+/** The worksheet that is open: its text, its saving and its runs. */
+export class Desk {
+  readonly document: WorksheetDocument;
+  sheet: Sheet | undefined = $state.raw();
+
+  readonly cards: readonly Card[] = $derived.by(() =>
+    dealCards(this.document.reading, this.sheet?.runs.all ?? []),
+  );
+  readonly orphans = $derived(orphanCards(this.cards, this.sheet?.runs.all ?? []));
+
+  /** The results of the goals as they now stand, under their present lines. */
+  readonly verdicts: readonly Result[] = $derived(
+    this.cards.flatMap(({ task, run, stale }) =>
+      run?.result?.kind === 'prove' && !stale ? [{ ...run.result, line: task.line }] : [],
+    ),
+  );
+
+  readonly #services: Services;
+  readonly #reader = new Reader();
+  /** Of this and earlier worksheets, as long as they have text to save. */
+  #autosaves: readonly Autosave[] = [];
+
+  constructor(services: Services, runLine: (line: number) => void) {
+    this.#services = services;
+    this.document = new WorksheetDocument(this.#reader, editorExtensions(runLine), (source) =>
+      this.sheet?.autosave.change(source),
+    );
+    services.port.listen((event) => {
+      if (event.type !== 'result') return;
+      const ours = this.sheet?.runs.has(event.jobId) || event.worksheetId === this.id;
+      if (ours) this.sheet?.runs.record(event.jobId, event.source, event.result);
+    });
+  }
+
+  get id(): number | undefined {
+    return this.sheet?.autosave.stored?.id;
+  }
+
+  get unsaved(): readonly Autosave[] {
+    return this.#autosaves.filter((autosave) => !autosave.saved);
+  }
+
+  async open(opening: Opening, results: readonly StoredResult[] = []): Promise<void> {
+    const { port, notices } = this.#services;
+    const reading = await this.#reader.read(withUnixLineEnds(opening.source));
+    const autosave = new Autosave(port, draftSlot(), opening);
+    autosave.onCopied = () => {
+      const text = `Another window changed this worksheet, so your text is kept as “${autosave.name}”.`;
+      notices.show({ topic: 'copied', tone: 'warning', text });
+    };
+    const runs = new Runs(this.#reader, reading);
+    for (const { jobId, source, result } of results) {
+      runs.record(jobId, source, result);
+    }
+    this.#autosaves = [...this.unsaved, autosave];
+    this.sheet = { autosave, runs };
+    this.document.load(reading);
+  }
+
+  /** Takes up the open worksheet's jobs that are at work, or that moved on while out of reach. */
+  async loadJobs(): Promise<void> {
+    const { port, jobs } = this.#services;
+    const runs = this.sheet?.runs;
+    const own = jobs.all.filter(({ worksheetId }) => worksheetId === this.id);
+    for (const { id, state } of own.toReversed()) {
+      const known = runs?.all.find(({ jobId }) => jobId === id)?.result;
+      if (state === 'done' && known && known.status !== 'open') continue;
+      const { job, source, result } = await port.call('loadJob', { id });
+      if (result) runs?.record(id, source, result);
+      else if (state !== 'done' && !runs?.has(id))
+        runs?.start({ jobId: id, source, line: job.line });
+    }
+  }
+
+  /** Runs the tasks on these lines, or all of them. The text must have no error. */
+  async run(lines?: readonly number[]): Promise<void> {
+    const { port, jobs } = this.#services;
+    const { sheet } = this;
+    const { reading } = this.document;
+    if (!sheet) return;
+    const { source } = reading;
+    const worksheetId = await sheet.autosave.flush();
+    for (const job of await port.call('run', { worksheetId, source, lines })) {
+      jobs.learn(job);
+      sheet.runs.start({ jobId: job.id, source, line: job.line }, reading);
+    }
+  }
+
+  /** Saves all that can be saved now. What cannot stays a draft. */
+  async saveAll(): Promise<void> {
+    await Promise.allSettled(this.unsaved.map((autosave) => autosave.flush()));
+  }
+}
+
+/** The editor counts a line end as one character, and spans must agree with it. */
+function withUnixLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

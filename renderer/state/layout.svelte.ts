@@ -1,0 +1,22 @@
+export type DialogName = 'library' | 'export' | 'settings' | 'shortcuts' | 'rename' | 'tikz';
+
+export type LibraryTab = 'worksheets' | 'examples' | 'computations';
+
+/** What is on the screen. None of it is saved. */
+export class Layout {
+  dialog: DialogName | undefined = $state();
+  libraryTab: LibraryTab = $state('worksheets');
+  /** Which column a narrow window shows. */
+  column: 'worksheet' | 'results' = $state('worksheet');
+  /** The words of the witness that the drawing traces. */
+  tracedWords: readonly (readonly string[])[] | undefined = $state.raw();
+
+  showLibrary(tab: LibraryTab): void {
+    this.libraryTab = tab;
+    this.dialog = 'library';
+  }
+
+  closeDialog(): void {
+    this.dialog = undefined;
+  }
+}

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { Snippet } from 'svelte';
+
+  type Props = { label: string; note?: string; open?: boolean; children: Snippet };
+
+  let { label, note, open = $bindable(false), children }: Props = $props();
+</script>
+
+<details bind:open>
+  <summary>
+    <ChevronRight size={14} />
+    <span class="caption">{label}</span>
+    {#if note}<span class="note clipped">{note}</span>{/if}
+  </summary>
+  {#if open}
+    <div class="stack">{@render children()}</div>
+  {/if}
+</details>
+
+<style>
+  summary {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+    width: fit-content;
+    max-width: 100%;
+    min-height: 24px;
+    margin-left: -3px;
+    border-radius: 4px;
+    color: var(--text-muted);
+    font: 12px var(--font-ui);
+    cursor: pointer;
+  }
+
+  summary:hover .caption {
+    color: var(--text);
+  }
+
+  .caption {
+    flex: none;
+  }
+
+  [open] > summary :global(svg) {
+    rotate: 90deg;
+  }
+
+  .note {
+    margin-left: 4px;
+  }
+
+  div {
+    padding: 4px 0 4px 15px;
+  }
+</style>
