@@ -11,7 +11,8 @@ export type StoredWorksheet = WorksheetSummary &
   Readonly<{ source: string; revision: number; results: readonly StoredResult[] }>;
 
 /** `interrupted`: its owner died or quit. `paused`: by the user, a time limit or the memory budget. */
-export type JobState = 'queued' | 'running' | 'paused' | 'interrupted' | 'failed' | 'done';
+export type JobState =
+  'queued' | 'running' | 'paused' | 'interrupted' | 'cancelled' | 'failed' | 'done';
 
 export type Job = Readonly<{
   id: number;

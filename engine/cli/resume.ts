@@ -1,0 +1,25 @@
+import { analyse } from '../language/analyse.ts';
+import { jobToResume } from '../service/ownership.ts';
+import { readSystem, unreadable } from '../service/problem.ts';
+import { printBasis } from './basis.ts';
+import type { ExitCode } from './exit.ts';
+import type { ResultFlags, WorkFlags } from './flags.ts';
+import { withSession } from './foreground.ts';
+import { printSheet } from './run.ts';
+
+/** Prints what the command that began the job would have printed. */
+export function resumeCommand(
+  id: number | undefined,
+  flags: WorkFlags & ResultFlags,
+): Promise<ExitCode> {
+  return withSession(flags, Infinity, (session) => {
+    const { title, work } = jobToResume(session.store, id);
+    if (work.kind === 'basis') {
+      return printBasis(session, { title, system: readSystem(work), work }, flags);
+    }
+    const { worksheet } = analyse(work.source);
+    const tasks = worksheet?.tasks.filter(({ line }) => line === work.line) ?? [];
+    if (!worksheet || tasks.length === 0) throw unreadable();
+    return printSheet(session, { name: title, worksheet, tasks }, { ...flags, verify: work.exact });
+  });
+}

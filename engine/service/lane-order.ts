@@ -1,0 +1,29 @@
+import type { Answer } from '../certificate/result.ts';
+import type { BasisProgress } from '../groebner/steps.ts';
+import type { Outcome } from './lane.ts';
+import type { Finding } from './problem.ts';
+import type { Work } from './work.ts';
+
+/** What a job worker is told to run. */
+export type LaneOrder = Readonly<{
+  work: Work;
+  /** A goal's part of the portfolio. */
+  share?: Readonly<{ index: number; count: number }>;
+  /** The size of a procedure's team. */
+  threads: number;
+  seconds: number;
+  memoryBytes: number;
+  cacheBytes: number;
+  saving?: Readonly<{ databasePath: string; jobId: number; secondsBefore: number }>;
+}>;
+
+export type ToWorker = Readonly<{ type: 'run'; order: LaneOrder } | { type: 'stop' }>;
+
+/** Answers come without their elements, which the worker stores. */
+export type FromWorker = Readonly<
+  | { type: 'progress'; progress: BasisProgress | undefined }
+  | { type: 'answer'; answer: Answer }
+  /** It has heard the request to stop, and is saving. */
+  | { type: 'stopping' }
+  | { type: 'outcome'; outcome: Outcome<Finding> }
+>;

@@ -1,0 +1,109 @@
+import type { Store } from '../../db/store.ts';
+import { memoryArchive, type Archive } from '../groebner/journal.ts';
+import type { Resources, Search } from '../groebner/search.ts';
+import type { BasisProgress } from '../groebner/steps.ts';
+import { createTeam } from '../groebner/team.ts';
+import { failureOf, type Failure } from './failure.ts';
+import { runLoop, type Limits, type StopReason } from './run-loop.ts';
+
+/** Where a lane saves. `secondsBefore` is the job's time so far. */
+export type Saving = Readonly<{ store: Store; jobId(): number; secondsBefore: number }>;
+
+/** One search on one thread. */
+export type Lane<Result> = Readonly<{
+  start(resources: Resources): Search<Result>;
+  limits: Limits;
+  exact: boolean;
+  /** With more than one, the search gets a team. */
+  threads: number;
+  cacheBytes: number;
+  saving?: Saving;
+  /** Of several lanes, only the first speaks for the job's progress. */
+  isFirst: boolean;
+  onProgress(progress: BasisProgress | undefined, search: Search<Result>): void;
+}>;
+
+export type Outcome<Result> = Readonly<{
+  reason: 'finished' | 'failed' | StopReason;
+  /** The answer, or else the state of the search if there is one. */
+  result?: Result;
+  /** A lane that finished has one if it could not save. */
+  failure?: Failure;
+  /** For each journal that was opened, whether it held saved work at first. */
+  journals: ReadonlyMap<string, boolean>;
+}>;
+
+/** Runs a search until it ends or meets a limit, and saves it. Never throws. */
+export async function runLane<Result>(lane: Lane<Result>): Promise<Outcome<Result>> {
+  const journals = new Map<string, boolean>();
+  const { archive, checkpoint } = checkpointing(lane);
+  const team = lane.threads > 1 ? createTeam(lane.threads) : undefined;
+  let progress: BasisProgress | undefined;
+  let outcome: Outcome<Result> = { reason: 'failed', journals };
+  try {
+    const resources = { exact: lane.exact, team, memoryBytes: lane.cacheBytes };
+    const search = lane.start({ ...resources, archive: watched(archive, journals) });
+    const report = (latest: BasisProgress | undefined): void => {
+      progress = latest;
+      lane.onProgress(latest, search);
+    };
+    const ending = await runLoop(search.steps, lane.limits, { checkpoint, report });
+    if (ending.reason === 'finished') outcome = { ...ending, journals };
+    checkpoint(progress);
+    if (ending.reason === 'finished') return outcome;
+    return { reason: ending.reason, result: search.snapshot(), journals };
+  } catch (error) {
+    const failure = failureOf(error);
+    if (failure.kind !== 'storage') saveWhatIsHeld(checkpoint);
+    return { ...outcome, failure };
+  } finally {
+    team?.close();
+  }
+}
+
+type Checkpoint = (progress?: BasisProgress) => void;
+
+function checkpointing<Result>({ saving, isFirst }: Lane<Result>): {
+  archive: Archive;
+  checkpoint: Checkpoint;
+} {
+  if (!saving) return { archive: memoryArchive(), checkpoint: () => {} };
+  const { store, jobId, secondsBefore } = saving;
+  const archive = store.archive(jobId);
+  const start = performance.now();
+  const checkpoint: Checkpoint = (progress) => {
+    const seconds = secondsBefore + (performance.now() - start) / 1000;
+    archive.flush((id) => store.jobs.setProgress(id, seconds, isFirst ? progress : undefined));
+  };
+  return { archive, checkpoint };
+}
+
+function watched(archive: Archive, journals: Map<string, boolean>): Archive {
+  return {
+    open(key) {
+      const journal = archive.open(key);
+      if (!journals.has(key)) journals.set(key, journal.saved.length + journal.drafts.length > 0);
+      return journal;
+    },
+  };
+}
+
+/** Whatever went wrong, the entries written before it are sound. */
+function saveWhatIsHeld(checkpoint: Checkpoint): void {
+  try {
+    checkpoint();
+  } catch {
+    // The first failure is the one to report.
+  }
+}
+
+/** Tells work that was saved earlier from work that this run saved itself. */
+export class Provenance {
+  private readonly begunHere = new Set<string>();
+
+  /** Whether the lane used earlier work. Outcomes must come in the order of their runs. */
+  isResumed({ journals }: Outcome<unknown>): boolean {
+    for (const [key, wasSaved] of journals) if (!wasSaved) this.begunHere.add(key);
+    return [...journals.keys()].some((key) => !this.begunHere.has(key));
+  }
+}
