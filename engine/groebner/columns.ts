@@ -1,0 +1,139 @@
+import { columnWord, startsOf, type Block, type Integers } from './block.ts';
+import type { Trie } from './trie.ts';
+
+/** The given nodes in lexicographic order: the trie's preorder, cut down to their ancestors. */
+function lexicographic(trie: Trie, nodes: readonly number[]): number[] {
+  const { children, parents } = trie.memory;
+  const { stride, spaceCount } = trie.alphabet;
+  const [ANCESTOR, WANTED] = [1, 2];
+  const marks = new Uint8Array(trie.nodeCount);
+  for (const node of nodes) {
+    for (let up = node; up !== 0 && marks[up] === 0; up = parents[up]) marks[up] = ANCESTOR;
+    marks[node] = WANTED;
+  }
+  const sorted: number[] = [];
+  const stack = Array.from({ length: spaceCount }, (_, space) => space + 1);
+  while (stack.length > 0) {
+    const node = stack.pop()!;
+    if (marks[node] === WANTED) sorted.push(node);
+    for (let slot = stride - 1; slot >= 0; slot--) {
+      const child = children[node * stride + slot];
+      if (child > 0 && marks[child] > 0) stack.push(child);
+    }
+  }
+  return sorted;
+}
+
+function byBlockWeights(trie: Trie, nodes: readonly number[]): number[] {
+  const { blocks, weights, blockCount } = trie.alphabet;
+  const { parents, lastLetters } = trie.memory;
+  const keys = new Int32Array(nodes.length * blockCount);
+  nodes.forEach((node, i) => {
+    for (let up = node; parents[up] !== 0; up = parents[up]) {
+      keys[i * blockCount + blocks[lastLetters[up]]] += weights[lastLetters[up]];
+    }
+  });
+  const compare = (i: number, j: number): number => {
+    let block = blockCount - 1;
+    while (block > 0 && keys[i * blockCount + block] === keys[j * blockCount + block]) block--;
+    return keys[i * blockCount + block] - keys[j * blockCount + block];
+  };
+  return nodes
+    .map((_, i) => i)
+    .sort(compare)
+    .map((i) => nodes[i]);
+}
+
+/** Distinct nodes in the monomial order, greatest first. */
+export function sortNodes(trie: Trie, nodes: readonly number[]): number[] {
+  const sorted = lexicographic(trie, nodes);
+  if (trie.alphabet.blockCount > 1) return byBlockWeights(trie, sorted).reverse();
+  const { weights } = trie.memory;
+  return sorted.sort((a, b) => weights[a] - weights[b]).reverse();
+}
+
+/** Numbers nodes from 0 in the order in which they are first met. */
+export class ColumnIndex {
+  readonly nodes: number[] = [];
+  private readonly successors: Int32Array;
+
+  constructor(trie: Trie) {
+    this.successors = new Int32Array(trie.nodeCount);
+  }
+
+  columnOf(node: number): number {
+    return (this.successors[node] ||= this.nodes.push(node)) - 1;
+  }
+}
+
+/** A sparse vector over nodes. */
+export type NodeRow<Values = Int32Array> = Readonly<{ nodes: Int32Array; values: Values }>;
+
+function spell(trie: Trie, nodes: readonly number[]): Pick<Block, 'letters' | 'wordStarts'> {
+  const { parents, lastLetters } = trie.memory;
+  const wordStarts = new Int32Array(nodes.length + 1);
+  for (let i = 0; i < nodes.length; i++) {
+    let end = wordStarts[i];
+    for (let up = nodes[i]; parents[up] !== 0; up = parents[up]) end++;
+    wordStarts[i + 1] = end;
+  }
+  const letters = new Uint16Array(wordStarts[nodes.length]);
+  for (let i = 0; i < nodes.length; i++) {
+    let at = wordStarts[i + 1];
+    for (let up = nodes[i]; parents[up] !== 0; up = parents[up]) letters[--at] = lastLetters[up];
+  }
+  return { letters, wordStarts };
+}
+
+function concatenate(rows: readonly NodeRow<Integers>[], starts: Int32Array): Integers {
+  if (rows.some((row) => !(row.values instanceof Int32Array))) {
+    return rows.flatMap((row) => Array.from<number | bigint, bigint>(row.values, (n) => BigInt(n)));
+  }
+  const all = new Int32Array(starts[rows.length]);
+  rows.forEach((row, i) => all.set(row.values as Int32Array, starts[i]));
+  return all;
+}
+
+/** Nonzero rows in a form that outlives the trie. */
+export function toBlock(trie: Trie, rows: readonly NodeRow<Integers>[]): Block {
+  const { parents, lastLetters } = trie.memory;
+  const index = new ColumnIndex(trie);
+  const rowStarts = startsOf(rows.map((row) => row.nodes));
+  const columns = new Int32Array(rowStarts[rows.length]);
+  const spaces = new Int32Array(2 * rows.length);
+  rows.forEach(({ nodes }, row) => {
+    for (let i = 0, at = rowStarts[row]; i < nodes.length; i++)
+      columns[at++] = index.columnOf(nodes[i]);
+    let root = nodes[0];
+    while (parents[root] !== 0) root = parents[root];
+    spaces[2 * row] = root === nodes[0] ? root - 1 : trie.alphabet.from[lastLetters[nodes[0]]];
+    spaces[2 * row + 1] = root - 1;
+  });
+  return {
+    ...spell(trie, index.nodes),
+    rowStarts,
+    columns,
+    coefficients: concatenate(rows, rowStarts),
+    spaces,
+  };
+}
+
+/** The inverse of `toBlock`, for residues on normal words. `grow` makes room in the trie. */
+export function fromBlock(trie: Trie, block: Block, grow: () => void): NodeRow[] {
+  const { rowStarts, columns, coefficients, spaces } = block;
+  const known = new Int32Array(block.wordStarts.length);
+  const nodeOf = (column: number, space: number): number => {
+    while (known[column] === 0) {
+      const word = columnWord(block, column);
+      known[column] = trie.descend(space, word, word.length);
+      if (known[column] === 0) grow();
+    }
+    return known[column];
+  };
+  return Array.from(rowStarts.subarray(1), (end, row) => ({
+    nodes: columns
+      .subarray(rowStarts[row], end)
+      .map((column) => nodeOf(column, spaces[2 * row + 1])),
+    values: (coefficients as Int32Array).subarray(rowStarts[row], end),
+  }));
+}

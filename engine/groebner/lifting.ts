@@ -1,0 +1,163 @@
+import { rational, type Rational } from '../algebra/rational.ts';
+import { compactIntegers, type Integers } from './block.ts';
+import type { NodeRow } from './columns.ts';
+import type { Modulus } from './modulus.ts';
+
+/**
+ * A lifted number is believed only if the primes' product is this many times larger than it needs
+ * to be. A residue that is not yet determined passes with about the inverse probability.
+ */
+const MARGIN = 2 ** 20;
+
+/** Garner's mixed-radix form of the Chinese remainder theorem. */
+class MixedRadix {
+  readonly product: bigint = 1n;
+  readonly digits: Int32Array;
+  private readonly moduli: readonly Modulus[];
+  private readonly primes: readonly bigint[];
+  /** Row i: for j < i, minus (p₀…pⱼ₋₁)/(p₀…pᵢ₋₁), and at i, 1/(p₀…pᵢ₋₁); all modulo pᵢ. */
+  private readonly factors: readonly Int32Array[];
+
+  constructor(moduli: readonly Modulus[]) {
+    this.moduli = moduli;
+    this.primes = moduli.map(({ prime }) => BigInt(prime));
+    for (const prime of this.primes) this.product *= prime;
+    this.digits = new Int32Array(moduli.length);
+    this.factors = moduli.map((modulus, i) => {
+      const radices = [1];
+      for (let j = 0; j < i; j++) {
+        radices.push(modulus.multiply(radices[j], modulus.reduce(moduli[j].prime)));
+      }
+      const inverse = modulus.invert(radices[i]);
+      return Int32Array.from(radices, (radix, j) =>
+        j < i ? modulus.multiply(-inverse, radix) : inverse,
+      );
+    });
+  }
+
+  /** Replaces the residues in `digits` by the digits of the integer nearest 0 that has them. */
+  solve(): void {
+    const { digits, moduli, factors } = this;
+    for (let i = 1; i < digits.length; i++) {
+      const modulus = moduli[i];
+      const row = factors[i];
+      let sum = 0;
+      for (let j = 0; j <= i; j++) sum += modulus.multiply(row[j], digits[j]);
+      digits[i] = modulus.reduce(sum);
+    }
+  }
+
+  get isSmall(): boolean {
+    const last = this.digits.length - 1;
+    return 2 * MARGIN * (Math.abs(this.digits[last]) + 1) < this.moduli[last].prime;
+  }
+
+  get value(): number | bigint {
+    const { digits, primes } = this;
+    let top = digits.length - 1;
+    while (top > 0 && digits[top] === 0) top--;
+    if (top === 0) return digits[0];
+    let value = BigInt(digits[top]);
+    while (--top >= 0) value = value * primes[top] + BigInt(digits[top]);
+    return value;
+  }
+}
+
+/** The fraction congruent to `residue` that precedes a quotient past the margin in Euclid's algorithm. */
+function reconstruct(residue: bigint, modulus: bigint): Rational | undefined {
+  // A longer expansion has more chances of a large quotient by accident.
+  const threshold = BigInt(MARGIN * Math.ceil(modulus.toString(16).length / 8));
+  let [r0, r1, t0, t1] = [modulus, residue < 0n ? residue + modulus : residue, 0n, 1n];
+  while (r1 !== 0n) {
+    const quotient = r0 / r1;
+    if (quotient > threshold) return rational(r1, t1);
+    const r2 = r0 - quotient * r1;
+    const t2 = t0 - quotient * t1;
+    r0 = r1;
+    r1 = r2;
+    t0 = t1;
+    t1 = t2;
+  }
+  return undefined;
+}
+
+function sameNodes(a: NodeRow, b: NodeRow): boolean {
+  if (a.nodes.length !== b.nodes.length) return false;
+  for (let i = 0; i < a.nodes.length; i++) if (a.nodes[i] !== b.nodes[i]) return false;
+  return true;
+}
+
+/** Lifts the images of one monic row to the primitive integer vector on its line. */
+function liftValues(
+  images: readonly Int32Array[],
+  moduli: readonly Modulus[],
+  radix: MixedRadix,
+): Integers | undefined {
+  const numerators: (number | bigint)[] = [];
+  // Most terms need no reconstruction, since the denominator so far already clears theirs.
+  const denominator = new Int32Array(moduli.length).fill(1);
+  const growth = new Map<number, bigint>();
+  for (let term = 0; term < images[0].length; term++) {
+    for (let i = 0; i < moduli.length; i++) {
+      radix.digits[i] = moduli[i].multiply(denominator[i], images[i][term]);
+    }
+    radix.solve();
+    if (radix.isSmall) {
+      numerators.push(radix.value);
+      continue;
+    }
+    const fraction = reconstruct(BigInt(radix.value), radix.product);
+    if (!fraction) return undefined;
+    numerators.push(fraction.numerator);
+    growth.set(term, fraction.denominator);
+    moduli.forEach((modulus, i) => {
+      denominator[i] = modulus.multiply(denominator[i], modulus.residueOf(fraction.denominator));
+    });
+    if (denominator.includes(0)) return undefined;
+  }
+  if (growth.size === 0 && numerators.every((n) => typeof n === 'number')) {
+    return Int32Array.from(numerators);
+  }
+  const integers = numerators.map((n) => BigInt(n));
+  for (let term = integers.length - 1, scale = 1n; term >= 0; term--) {
+    if (scale !== 1n) integers[term] *= scale;
+    const factor = growth.get(term);
+    if (factor) scale *= factor;
+  }
+  return compactIntegers(integers);
+}
+
+/** Lifts an echelon form to QQ from its images, which have the same leading words. */
+export class Lifter {
+  /** The first rows, as far as the primes so far determine them. */
+  readonly lifted: NodeRow<Integers>[] = [];
+  private readonly images: (readonly NodeRow[])[] = [];
+  private readonly moduli: Modulus[] = [];
+  private radix?: MixedRadix;
+
+  get done(): boolean {
+    return this.lifted.length === this.images[0].length;
+  }
+
+  add(modulus: Modulus, rows: readonly NodeRow[]): void {
+    this.moduli.push(modulus);
+    this.images.push(rows);
+    this.radix = undefined;
+  }
+
+  /** False if the next row needs another prime. */
+  liftNext(): boolean {
+    const all = this.images.map((rows) => rows[this.lifted.length]);
+    // A prime that divides a coefficient loses that term; it is left out for this row.
+    const longest = all.reduce((a, b) => (b.nodes.length > a.nodes.length ? b : a));
+    const usable = all.map((row) => sameNodes(row, longest));
+    const moduli = this.moduli.filter((_, i) => usable[i]);
+    const radix = usable.includes(false)
+      ? new MixedRadix(moduli)
+      : (this.radix ??= new MixedRadix(moduli));
+    const residues = all.filter((_, i) => usable[i]).map((row) => row.values);
+    const values = liftValues(residues, moduli, radix);
+    if (values) this.lifted.push({ nodes: longest.nodes, values });
+    return values !== undefined;
+  }
+}
