@@ -28,7 +28,7 @@ export type Phrase = Readonly<
 
 export type Sentence = readonly Phrase[];
 
-/** `= formula`, by the statements with these labels. With none, the terms are only regrouped. */
+/** `= formula`, by the statements with these labels. */
 export type Step = Readonly<{ formula: Formula; by: readonly string[] }>;
 
 /** start = … = …, each a true equality. A very long chain takes many rewritings in one step. */
@@ -54,7 +54,7 @@ export type Statement = Readonly<{
   argument: Sentence;
   /** The labels of all that its proof uses. */
   cites: readonly string[];
-  /** How many rewritings the chain has. With 0 there is no chain. */
+  /** How many rewritings the chain has. With 0 there is no chain, but an argument. */
   rewritings: number;
   /** Worked out when it is asked for, since a proof may have thousands. */
   chain(): Chain | undefined;
@@ -84,3 +84,11 @@ export type ReadableProof = Readonly<{
   identity: 'I' | '1';
   directions: readonly ProofDirection[];
 }>;
+
+/** Past this many rewritings a printed proof gives only what each lemma says and cites. */
+const MOST_PRINTED_REWRITINGS = 1500;
+
+export function showsLemmaChains({ directions }: ReadableProof): boolean {
+  const lemmas = directions.flatMap((direction) => direction.lemmas);
+  return lemmas.reduce((sum, lemma) => sum + lemma.rewritings, 0) <= MOST_PRINTED_REWRITINGS;
+}

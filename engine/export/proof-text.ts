@@ -1,0 +1,105 @@
+import { formatNamed } from '../algebra/named.ts';
+import { writeFormula, type Typography } from './formula.ts';
+import type {
+  Equation,
+  Phrase,
+  ProofDirection,
+  ReadableProof,
+  Sentence,
+  Statement,
+} from './readable.ts';
+import { showsLemmaChains } from './readable.ts';
+
+const WIDTH = 100;
+/** Citations line up in a column unless a formula is wider than this. */
+const WIDEST_ALIGNED = 72;
+
+type Style = Readonly<{ identity: string; showsChains: boolean }>;
+
+function equationText({ left, right }: Equation, { identity }: Style): string {
+  return `${formatNamed(left, identity)} = ${formatNamed(right, identity)}`;
+}
+
+function phraseText(phrase: Phrase, style: Style): string {
+  if (phrase.kind === 'polynomial') return formatNamed(phrase.polynomial, style.identity);
+  if (phrase.kind === 'equation') return equationText(phrase.equation, style);
+  return phrase.kind === 'reference' ? phrase.label : phrase.text;
+}
+
+function sentenceText(sentence: Sentence, style: Style): string {
+  return sentence.map((phrase) => phraseText(phrase, style)).join('');
+}
+
+/** Breaks before the signs between terms. */
+function wrapped(line: string): string[] {
+  const indent = ' '.repeat(line.search(/\S/) + 4);
+  const lines: string[] = [];
+  for (const term of line.split(/(?= [-+] )/)) {
+    const last = lines.length - 1;
+    if (last < 0) lines.push(term);
+    else if (lines[last].length + term.length > WIDTH) lines.push(indent + term.trimStart());
+    else lines[last] += term;
+  }
+  return lines;
+}
+
+/** Formulas with a note beside each. */
+function annotated(rows: readonly (readonly [formula: string, note: string])[]): string[] {
+  const widths = rows.map(([formula]) => formula.length).filter((n) => n <= WIDEST_ALIGNED);
+  const column = widths.reduce((a, b) => Math.max(a, b), 0);
+  return rows.flatMap(([formula, note]) => {
+    const lines = wrapped(formula);
+    const last = `${lines[lines.length - 1].padEnd(column)}   ${note}`.trimEnd();
+    return [...lines.slice(0, -1), last];
+  });
+}
+
+function proofLines(statement: Statement, style: Style): string[] {
+  if (statement.argument.length > 0) return [`    ${sentenceText(statement.argument, style)}`];
+  const chain = style.showsChains ? statement.chain() : undefined;
+  if (!chain) return [`    By ${statement.cites.join(', ')}.`];
+  const sum: Typography['sum'] = (p) => formatNamed(p, style.identity);
+  const typography: Typography = { name: (name) => name, sum, mark: (p) => `‹${sum(p)}›` };
+  return annotated([
+    [`      ${writeFormula(chain.start, typography)}`, ''],
+    ...chain.steps.map(
+      ({ formula, by }) =>
+        [`    = ${writeFormula(formula, typography)}`, `by ${by.join(', ')}`] as const,
+    ),
+  ]);
+}
+
+function statementLines(statement: Statement, style: Style): string[] {
+  const { label, introduction, equation } = statement;
+  const opening = label ? `Lemma ${label}:` : sentenceText(introduction, style) || 'And:';
+  return [
+    ...wrapped(`${opening} ${equationText(equation, style)}`),
+    ...proofLines(statement, style),
+  ];
+}
+
+function directionParagraphs(direction: ProofDirection, style: Style): string[][] {
+  const { arrow, preamble, witnesses, givens, lemmas, claims } = direction;
+  const choices = witnesses.flatMap(({ name, kind, value }) =>
+    wrapped(`Take ${name} = ${formatNamed(value, kind === 'weight' ? '1' : style.identity)}.`),
+  );
+  const rows = givens.map(
+    ({ label, equation, source }) =>
+      [`${label}: ${equationText(equation, style)}`, `(${sentenceText(source, style)})`] as const,
+  );
+  return [
+    arrow ? [arrow === '⇒' ? '(⇒) From left to right.' : '(⇐) From right to left.'] : [],
+    [...preamble.map((sentence) => sentenceText(sentence, style)), ...choices],
+    annotated(rows),
+    ...lemmas.map((lemma) => statementLines(lemma, style)),
+    ...claims.map((claim) => statementLines(claim, { ...style, showsChains: true })),
+  ];
+}
+
+/** For a terminal, in worksheet syntax. The factor that the next step rewrites stands in ‹ ›. */
+export function proofToText(proof: ReadableProof): string {
+  const style = { identity: proof.identity, showsChains: showsLemmaChains(proof) };
+  const paragraphs = proof.directions.flatMap((direction) => directionParagraphs(direction, style));
+  const written = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return `${written.join('\n\n')}\n`;
+}
