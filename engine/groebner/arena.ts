@@ -1,73 +1,114 @@
-import { allocateLike, enlarged, roomFor } from './memory.ts';
+import { roomFor, type Pool } from './pool.ts';
+import type { Layout } from './table.ts';
 import type { Trie } from './trie.ts';
 
-/** The remembered normal forms modulo one prime, in arrays that threads can share. */
-export type Arena = {
+/** In `entries`: some thread has begun on it. */
+const CLAIMED = -1;
+
+const FIRST_SLAB_LENGTH = 1 << 14;
+
+/** The remembered normal forms modulo one prime. Only while no thread uses it may it be changed. */
+export class Arena {
   readonly prime: number;
-  /** The number of integers of `vectors` that have been handed out. */
-  readonly used: Int32Array;
-  /** Sparse vectors over nodes. */
-  vectors: Int32Array;
-  /** By edge: its offset in `vectors`, 0 if it has none, or minus the offset of an outdated one. */
-  entries: Int32Array;
-  /** By edge: nonzero once some thread has begun on it. */
-  claims: Int32Array;
-};
+  private readonly pool: Pool;
+  private readonly trie: Trie;
+  /** By edge: a quarter of its vector's address, minus that if it is outdated, CLAIMED or 0. */
+  private entries: Int32Array;
+  /** By element: the address of its program with this prime's coefficients, or 0. */
+  private programs: Int32Array;
+  /** They hold the vectors and programs, each of which begins with its size in bytes. */
+  private slabs: Int32Array[] = [];
+  /** How much of the last slab has been asked for. */
+  private readonly slabCounter: Int32Array;
 
-/** The offset of the zero vector. */
-export const ZERO_VECTOR = 1;
-const FIRST_FREE = 2;
-const MAX_LENGTH = 2 ** 31 - 2 ** 26;
-
-export function emptyArena(trie: Trie, prime: number): Arena {
-  const { edgeNodes } = trie.memory;
-  const array = (length: number): Int32Array => allocateLike(edgeNodes, length);
-  const [entries, claims] = [array(edgeNodes.length), array(edgeNodes.length)];
-  return { prime, used: array(1).fill(FIRST_FREE), vectors: array(4096), entries, claims };
-}
-
-export function arenaBytes({ used, entries }: Arena): number {
-  return 4 * (used[0] + entries.length);
-}
-
-/** Only while no other thread is using the arena, as for all that follows. */
-export function growArena(arena: Arena, trie: Trie): void {
-  if (arena.used[0] > MAX_LENGTH) throw new RangeError('one normal form needs more than 8 GB');
-  const length = Math.min(roomFor(arena.used[0], arena.vectors.length), MAX_LENGTH);
-  arena.vectors = enlarged(arena.vectors, length);
-  arena.entries = enlarged(arena.entries, trie.memory.edgeNodes.length);
-  arena.claims = enlarged(arena.claims, trie.memory.edgeNodes.length);
-}
-
-/** Marks the entries that may hold a new leading word of this weight. */
-export function outdateEntries({ entries }: Arena, trie: Trie, weight: number): void {
-  const { edgeWeights } = trie.memory;
-  for (let edge = Math.min(trie.edgeCount, entries.length) - 1; edge > 0; edge--) {
-    if (edgeWeights[edge] === weight && entries[edge] > ZERO_VECTOR) entries[edge] *= -1;
+  constructor(pool: Pool, trie: Trie, prime: number) {
+    this.pool = pool;
+    this.trie = trie;
+    this.prime = prime;
+    this.entries = pool.allocate(0);
+    this.programs = pool.allocate(64);
+    this.slabCounter = pool.allocate(1);
+    this.addSlab(FIRST_SLAB_LENGTH);
   }
-}
 
-/** Keeps the lightest entries that fit in `bytes`: the others are made from them. */
-export function shrinkArena(arena: Arena, trie: Trie, bytes: number): void {
-  const { vectors, entries } = arena;
-  const { edgeWeights } = trie.memory;
-  const sizeOf = (edge: number): number => 1 + 2 * vectors[Math.abs(entries[edge])];
-  const edges = entries
-    .map((_, edge) => edge)
-    .filter((edge) => Math.abs(entries[edge]) > ZERO_VECTOR);
-  let room = bytes / 4;
-  for (const edge of edges.toSorted((a, b) => edgeWeights[a] - edgeWeights[b])) {
-    room -= sizeOf(edge);
-    if (room < 0) entries[edge] = 0;
+  get bytes(): number {
+    return this.slabs.reduce((sum, slab) => sum + slab.byteLength, this.entries.byteLength);
   }
-  let used = FIRST_FREE;
-  const kept = edges.filter((edge) => entries[edge] !== 0);
-  for (const edge of kept.sort((a, b) => Math.abs(entries[a]) - Math.abs(entries[b]))) {
-    const [start, size] = [Math.abs(entries[edge]), sizeOf(edge)];
-    vectors.copyWithin(used, start, start + size);
-    entries[edge] = Math.sign(entries[edge]) * used;
-    used += size;
+
+  get layout(): Layout {
+    const { prime, slab } = this;
+    return {
+      prime,
+      entries: this.entries.byteOffset,
+      programs: this.programs.byteOffset,
+      slab: slab.byteOffset,
+      slabLength: slab.length,
+      slabCounter: this.slabCounter.byteOffset,
+    };
   }
-  arena.used[0] = used;
-  arena.claims.fill(0);
+
+  /** Makes room for the trie's edges, for these elements, and for more vectors if it has run out. */
+  fit(elementCount: number): void {
+    const { pool } = this;
+    this.entries = pool.enlarged(this.entries, this.trie.memory.edgeNodes.length);
+    this.programs = pool.enlarged(this.programs, roomFor(elementCount, this.programs.length));
+    const overshoot = this.slabCounter[0] - this.slab.length;
+    // Running out unwinds unfinished entries, so slabs grow: fast while that costs little memory.
+    const growth = Math.ceil(Math.max(Math.min(3 * this.bytes, 2 ** 25), this.bytes / 4) / 4);
+    if (overshoot > 0) this.addSlab(Math.max(2 * overshoot, growth));
+  }
+
+  /** Marks the entries that may hold a new leading word of this weight. */
+  outdate(weight: number): void {
+    const { entries } = this;
+    const { edgeWeights } = this.trie.memory;
+    for (let edge = Math.min(this.trie.edgeCount, entries.length) - 1; edge > 0; edge--) {
+      if (edgeWeights[edge] === weight && entries[edge] > 0) entries[edge] *= -1;
+    }
+  }
+
+  /** Keeps the entries of the lowest weights that fit in `bytes`: the others are made from them. */
+  shrink(bytes: number): void {
+    const { entries, slabs } = this;
+    const { edgeWeights } = this.trie.memory;
+    const memory = new Int32Array(this.pool.memory!.buffer);
+    const lengthOf = (edge: number): number =>
+      Math.abs(entries[edge]) > -CLAIMED ? memory[Math.abs(entries[edge])] / 4 : 0;
+    const lengths: number[] = [];
+    entries.forEach(
+      (_, edge) =>
+        (lengths[edgeWeights[edge]] = (lengths[edgeWeights[edge]] ?? 0) + lengthOf(edge)),
+    );
+    let [kept, total, heaviest] = [0, 0, -1];
+    lengths.forEach((length, weight) => {
+      total += length;
+      if (4 * total <= bytes) [kept, heaviest] = [total, weight];
+    });
+    this.slabs = [];
+    this.addSlab(kept + FIRST_SLAB_LENGTH);
+    const { slab, slabCounter } = this;
+    entries.forEach((entry, edge) => {
+      const length = edgeWeights[edge] <= heaviest ? lengthOf(edge) : 0;
+      slab.set(memory.subarray(Math.abs(entry), Math.abs(entry) + length), slabCounter[0]);
+      entries[edge] = length === 0 ? 0 : Math.sign(entry) * (slab.byteOffset / 4 + slabCounter[0]);
+      slabCounter[0] += length;
+    });
+    this.programs.fill(0);
+    for (const old of slabs) this.pool.release(old);
+  }
+
+  release(): void {
+    for (const array of [this.entries, this.programs, this.slabCounter, ...this.slabs]) {
+      this.pool.release(array);
+    }
+  }
+
+  private get slab(): Int32Array {
+    return this.slabs[this.slabs.length - 1];
+  }
+
+  private addSlab(length: number): void {
+    this.slabs.push(this.pool.allocateUncleared(length));
+    this.slabCounter[0] = 0;
+  }
 }

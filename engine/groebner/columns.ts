@@ -1,4 +1,5 @@
 import { columnWord, startsOf, type Block, type Integers } from './block.ts';
+import type { Child } from './exact-table.ts';
 import type { Trie } from './trie.ts';
 
 /** The given nodes in lexicographic order: the trie's preorder, cut down to their ancestors. */
@@ -118,18 +119,12 @@ export function toBlock(trie: Trie, rows: readonly NodeRow<Integers>[]): Block {
   };
 }
 
-/** The inverse of `toBlock`, for residues on normal words. `grow` makes room in the trie. */
-export function fromBlock(trie: Trie, block: Block, grow: () => void): NodeRow[] {
+/** The inverse of `toBlock`, for residues on normal words. */
+export function fromBlock(block: Block, child: Child): NodeRow[] {
   const { rowStarts, columns, coefficients, spaces } = block;
   const known = new Int32Array(block.wordStarts.length);
-  const nodeOf = (column: number, space: number): number => {
-    while (known[column] === 0) {
-      const word = columnWord(block, column);
-      known[column] = trie.descend(space, word, word.length);
-      if (known[column] === 0) grow();
-    }
-    return known[column];
-  };
+  const nodeOf = (column: number, space: number): number =>
+    (known[column] ||= columnWord(block, column).reduce(child, space + 1));
   return Array.from(rowStarts.subarray(1), (end, row) => ({
     nodes: columns
       .subarray(rowStarts[row], end)

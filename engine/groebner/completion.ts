@@ -285,7 +285,7 @@ export class Completion {
       tracing: this.options.trace ?? false,
       setWaiting: (count) => (this.state.waiting = count),
     };
-    for (const work = exactRound(round); this.exactAllowance > 0; yield) {
+    for (const work = exactRound(round); this.exactAllowance > 0 || !this.tables.hasKernel; yield) {
       const next = work.next();
       if (next.done) return { found: next.value, exact: true };
       this.exactAllowance -= next.value;

@@ -85,6 +85,6 @@ export class Drafts {
   }
 
   private rowsOf({ block }: DraftRecord): NodeRow[] {
-    return fromBlock(this.tables.trie, block, () => this.tables.grow());
+    return fromBlock(block, this.tables.child);
   }
 }

@@ -11,27 +11,30 @@ import type { Trie } from './trie.ts';
 /** A computation that yields an edge to have its entry made, or nothing to let time pass. */
 type Task = Generator<number | undefined, ExactVector, void>;
 
+/** A node times a letter: a node, or minus an edge. */
+export type Child = (node: number, letter: number) => number;
+
 /** A task yields after about this many multiplications. */
 const WORK_BETWEEN_YIELDS = 2000;
 
-/** The multiplication table in the field's own arithmetic. It rewrites as `Table` does. */
+/** The multiplication table in the field's own arithmetic. It rewrites as the kernel does. */
 export class ExactTable {
   /** The multiplications done so far. */
   work = 0;
   private readonly field: Field;
   private readonly trie: Trie;
   private readonly elements: readonly Element[];
-  private readonly grow: () => void;
+  private readonly child: Child;
   private readonly entries = new Map<number, ExactVector>();
   private readonly tails = new Map<Element, readonly Rational[]>();
   private nextYield = WORK_BETWEEN_YIELDS;
   private terms = 0;
 
-  constructor(field: Field, trie: Trie, elements: readonly Element[], grow: () => void) {
+  constructor(field: Field, trie: Trie, elements: readonly Element[], child: Child) {
     this.field = field;
     this.trie = trie;
     this.elements = elements;
-    this.grow = grow;
+    this.child = child;
   }
 
   /** A rough figure: a map entry, a fraction and two short integers for each term. */
@@ -69,9 +72,9 @@ export class ExactTable {
   }
 
   private *polynomial(row: BlockRow): Task {
-    const root = this.trie.root(targetSpace(row));
-    if (root === 0) return new Map();
-    return yield* this.run(compileRow(row), monicCoefficients(this.field, row), root);
+    const space = targetSpace(row);
+    if (this.trie.isZeroSpace(space)) return new Map();
+    return yield* this.run(compileRow(row), monicCoefficients(this.field, row), space + 1);
   }
 
   private *sPolynomial({ left, right, shared }: Overlap): Task {
@@ -139,14 +142,6 @@ export class ExactTable {
       if (++this.work < this.nextYield) continue;
       this.nextYield = this.work + WORK_BETWEEN_YIELDS;
       yield;
-    }
-  }
-
-  private child(node: number, letter: number): number {
-    for (;;) {
-      const child = this.trie.child(node, letter);
-      if (child !== 0) return child;
-      this.grow();
     }
   }
 }

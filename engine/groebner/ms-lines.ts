@@ -7,19 +7,36 @@ import { pacer, type Steps } from './steps.ts';
 /** Gives the coefficient of a term of the monic row, in lowest terms. */
 type CoefficientWriter = (term: number) => string;
 
+/** Products modulo d of a range of numerators, and of its halves. */
+type ProductTree = Readonly<{ product: bigint; halves: readonly ProductTree[] }>;
+
+function productTree(numerators: readonly bigint[], d: bigint): ProductTree {
+  if (numerators.length === 1) return { product: numerators[0], halves: [] };
+  const middle = numerators.length >> 1;
+  const halves = [numerators.slice(0, middle), numerators.slice(middle)].map((half) =>
+    productTree(half, d),
+  );
+  return { product: (halves[0].product * halves[1].product) % d, halves };
+}
+
+/** Appends gcd(n, d) for each numerator n. Euclid's steps are shared among all below a node. */
+function commonDivisors({ product, halves }: ProductTree, d: bigint, divisors: bigint[]): bigint[] {
+  const shared = d === 1n ? d : gcd(product, d);
+  if (halves.length === 0) divisors.push(shared);
+  for (const half of halves) commonDivisors(half, shared, divisors);
+  return divisors;
+}
+
 function rationalWriter(integers: Integers): CoefficientWriter {
   const denominator = BigInt(integers[0]);
   if (denominator === 1n) return (term) => `${integers[term]}`;
-  // Only this factor of the denominator can cancel against a numerator, and it is usually small.
-  let product = 1n;
-  for (let i = 1; i < integers.length; i++) product = (product * BigInt(integers[i])) % denominator;
-  const shared = gcd(product, denominator);
+  const numerators = Array.from<number | bigint, bigint>(integers, (n) => BigInt(n));
+  const divisors = commonDivisors(productTree(numerators, denominator), denominator, []);
   const suffixes = new Map([[denominator, '']]);
   return (term) => {
-    const numerator = BigInt(integers[term]);
-    const divisor = term === 0 ? denominator : gcd(numerator, shared);
+    const divisor = divisors[term];
     if (!suffixes.has(divisor)) suffixes.set(divisor, `/${denominator / divisor}`);
-    return `${numerator / divisor}${suffixes.get(divisor)}`;
+    return `${numerators[term] / divisor}${suffixes.get(divisor)}`;
   };
 }
 

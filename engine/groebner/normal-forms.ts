@@ -1,3 +1,4 @@
+import { fieldOf } from '../algebra/field.ts';
 import { wordComparison, type WordComparison } from '../algebra/order.ts';
 import {
   isZeroPolynomial,
@@ -5,7 +6,8 @@ import {
   PathAlgebra,
   type Polynomial,
 } from '../algebra/polynomial.ts';
-import { ONE } from '../algebra/rational.ts';
+import type { Signature } from '../algebra/quiver.ts';
+import { ONE, rational, type Rational } from '../algebra/rational.ts';
 import { isNormal } from './automaton.ts';
 import type { Basis, Element } from './basis.ts';
 import {
@@ -25,6 +27,8 @@ import type { Tables } from './tables.ts';
 /** A sparse vector over normal words, in no order, with values from 1 to the prime less 1. */
 export type Residues = Readonly<{ columns: Int32Array; values: Int32Array }>;
 
+type NodeTerm = readonly [node: number, coefficient: Rational];
+
 /** Normal forms of given polynomials modulo the current basis. */
 export class NormalForms {
   private readonly algebra: PathAlgebra;
@@ -42,25 +46,44 @@ export class NormalForms {
   *exact(p: Polynomial): Steps<Polynomial> {
     if (isZeroPolynomial(p)) return p;
     const { field } = this.algebra;
-    if (field.characteristic !== 0) {
+    if (field.characteristic !== 0 && this.tables.hasKernel) {
       const { columns, values } = yield* this.modulo(p, field.characteristic);
-      const terms = Array.from(columns, (column, i) => ({
-        coefficient: { numerator: BigInt(values[i]), denominator: 1n },
-        word: this.tables.trie.wordOf(column),
-      }));
-      return this.algebra.collect(p, terms);
+      return this.polynomialOf(
+        p,
+        Array.from(columns, (column, i) => [column, rational(values[i])]),
+      );
     }
+    return this.polynomialOf(p, yield* this.exactTerms(p));
+  }
+
+  private *exactTerms(p: Polynomial): Steps<NodeTerm[]> {
     const lead = leadingTerm(p, this.compare).coefficient;
     const monic = yield* this.tables.exact.reduce(this.rowOf(p));
-    const terms = [...monic].map(([node, value]) => ({
-      coefficient: field.multiply(lead, value),
-      word: this.tables.trie.wordOf(node),
-    }));
-    return this.algebra.collect(p, terms);
+    return [...monic].map(([node, value]) => [node, this.algebra.field.multiply(lead, value)]);
+  }
+
+  private polynomialOf(signature: Signature, terms: readonly NodeTerm[]): Polynomial {
+    const { trie } = this.tables;
+    return this.algebra.collect(
+      signature,
+      terms.map(([node, coefficient]) => ({ coefficient, word: trie.wordOf(node) })),
+    );
+  }
+
+  private *moduloWithoutKernel(p: Polynomial, prime: number): Steps<Residues> {
+    const field = fieldOf(prime);
+    const terms = (yield* this.exactTerms(p))
+      .map(([node, value]) => [node, Number(field.from(value).numerator)])
+      .filter(([, residue]) => residue !== 0);
+    return {
+      columns: Int32Array.from(terms, ([node]) => node),
+      values: Int32Array.from(terms, ([, residue]) => residue),
+    };
   }
 
   *modulo(p: Polynomial, prime: number): Steps<Residues> {
     if (isZeroPolynomial(p)) return { columns: new Int32Array(0), values: new Int32Array(0) };
+    if (!this.tables.hasKernel) return yield* this.moduloWithoutKernel(p, prime);
     const modulus = new Modulus(prime);
     const denominator = commonDenominator(p.terms.map((term) => term.coefficient));
     const scale = denominator === 1n ? 1 : modulus.invert(modulus.residueOf(denominator));

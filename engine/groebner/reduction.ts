@@ -1,5 +1,5 @@
 import type { NodeRow } from './columns.ts';
-import { allocate } from './memory.ts';
+import { sharedArray } from './shift.ts';
 import { isOverlap, type Source } from './source.ts';
 import { pacer } from './steps.ts';
 import type { Tables } from './tables.ts';
@@ -23,7 +23,7 @@ export function* reduceOne(
 }
 
 function packOverlaps(sources: readonly Source[]): Int32Array {
-  const overlaps = allocate(3 * sources.length, 'shared');
+  const overlaps = sharedArray(3 * sources.length);
   sources.forEach((source, i) => {
     overlaps[3 * i] = isOverlap(source) ? source.left : -1;
     if (!isOverlap(source)) return;
@@ -41,7 +41,7 @@ export function* reduceAll(
 ): Generator<undefined, void, void> {
   const { team } = tables;
   const batch = ++batches;
-  const taken = allocate(sources.length, team ? 'shared' : 'private');
+  const taken = team ? sharedArray(sources.length) : new Int32Array(sources.length);
   const reported = new Uint8Array(sources.length);
   const helpAt = performance.now() + SOLO_MILLISECONDS;
   const due = pacer();
@@ -68,7 +68,7 @@ export function* reduceAll(
   function attempt(index: number): void {
     if (team && performance.now() > helpAt) {
       overlaps ??= packOverlaps(sources);
-      tables.beginShift(prime, { batch, overlaps, taken });
+      tables.beginShift(prime, { id: batch, overlaps, taken });
     }
     const row = tables.tryReduce(sources[index], prime);
     if (row) accept(index, row);

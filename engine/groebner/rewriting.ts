@@ -23,7 +23,7 @@ export type Rewriting = Readonly<{ steps: readonly RewriteStep[]; remainder: rea
 /** A trie of leading words read from the right. */
 type SuffixNode = { element?: number; earlier: Map<number, SuffixNode> };
 
-/** Exact rewriting, term by term, with the basis as it stood in any round. It chooses as `Table` does. */
+/** Exact rewriting, term by term, with the basis as it stood in any round. It chooses as the kernel does. */
 export class Rewriter {
   private readonly field: Field;
   private readonly compare: WordComparison;

@@ -1,36 +1,59 @@
 import type { Alphabet } from './alphabet.ts';
-import type { Arena } from './arena.ts';
-import type { Automaton } from './automaton.ts';
 import type { Block } from './block.ts';
 import type { NodeRow } from './columns.ts';
-import type { TrieMemory } from './trie.ts';
+import type { Layout } from './table.ts';
 
-/**
- * Overlaps that several threads reduce through one shared table. A shift ends when a thread raises
- * its stop flag; the table's arrays are replaced only between shifts.
- */
-export type Shift = Readonly<{
-  /** The same for all shifts on one list of overlaps. */
-  batch: number;
+/** Overlaps for several threads to reduce through one shared table. */
+export type Batch = Readonly<{
+  id: number;
   /** Triples (left, right, shared); left is −1 for a source that is no overlap. */
   overlaps: Int32Array;
   /** By overlap: nonzero once a thread has taken it. */
   taken: Int32Array;
-  flags: Int32Array;
-  automaton: Automaton;
-  memory: TrieMemory;
-  arena: Arena;
 }>;
 
+/** A stretch of work on a batch. Any thread may end it, and arrays move only between shifts. */
+export type Shift = Batch &
+  Readonly<{ flags: Int32Array; /** By helper. */ layouts: readonly Layout[] }>;
+
 /** Indices into `flags`. */
-export const STOP = 0;
+export const ENDED = 0;
 export const ACTIVE_HELPERS = 1;
+export const STACK_FULL = 2;
 
-/** The rounds that a helper has not seen. With `alphabet`, they begin another basis. */
-export type Briefing = Readonly<{ alphabet?: Alphabet; blocks: readonly Block[] }>;
+/** A helper that has not stopped by now is taken to be dead. */
+const PATIENCE_MILLISECONDS = 600_000;
 
-/** A helper begins at this fraction of the list, so that threads mostly need different entries. */
-export type Assignment = Briefing & Readonly<{ shift: Shift; offset: number }>;
+export function sharedArray(length: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(4 * length));
+}
+
+export function newFlags(): Int32Array {
+  return sharedArray(3);
+}
+
+export function hasEnded({ flags }: Shift): boolean {
+  return Atomics.load(flags, ENDED) !== 0;
+}
+
+/** Returns once every helper has left the shift. */
+export function endShift({ flags }: Shift): void {
+  Atomics.store(flags, ENDED, 1);
+  for (let active; (active = Atomics.load(flags, ACTIVE_HELPERS)) > 0;) {
+    if (Atomics.wait(flags, ACTIVE_HELPERS, active, PATIENCE_MILLISECONDS) === 'timed-out') {
+      throw new Error('a helper thread does not answer');
+    }
+  }
+}
+
+export type Assignment = Readonly<{
+  /** Present when the helper has not worked on this basis before. */
+  start?: Readonly<{ alphabet: Alphabet; module: WebAssembly.Module; memory: WebAssembly.Memory }>;
+  /** The rounds that it has not seen. */
+  blocks: readonly Block[];
+  shift: Shift;
+  helper: number;
+}>;
 
 /** The normal form of overlap `indices[i]` is the terms `starts[i] … starts[i + 1]` of `terms`. */
 export type Delivery = Readonly<{

@@ -7,6 +7,3 @@ export type Source = Overlap | BlockRow;
 export function isOverlap(source: Source): source is Overlap {
   return 'shared' in source;
 }
-
-/** Why a reduction stopped short. What it had entered in the table stays, so it can be tried again. */
-export type Interruption = 'full' | 'late';

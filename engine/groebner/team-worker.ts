@@ -2,14 +2,22 @@ import { workerData, type MessagePort } from 'node:worker_threads';
 import { Basis } from './basis.ts';
 import { startsOf } from './block.ts';
 import type { NodeRow } from './columns.ts';
-import { ACTIVE_HELPERS, STOP, type Assignment, type Delivery, type Shift } from './shift.ts';
+import {
+  ACTIVE_HELPERS,
+  ENDED,
+  hasEnded,
+  STACK_FULL,
+  type Assignment,
+  type Delivery,
+  type Shift,
+} from './shift.ts';
 import { pacer } from './steps.ts';
 import { Table } from './table.ts';
-import { Trie } from './trie.ts';
 
 const port = workerData as MessagePort;
 let basis: Basis;
 let table: Table;
+let shift: Shift;
 
 function deliver(batch: number, reduced: Map<number, NodeRow>): void {
   const rows = [...reduced.values()];
@@ -29,37 +37,42 @@ function deliver(batch: number, reduced: Map<number, NodeRow>): void {
   reduced.clear();
 }
 
-function work({ batch, overlaps, taken, flags }: Shift, offset: number): void {
-  const stopped = (): boolean => Atomics.load(flags, STOP) !== 0;
+function work(helper: number): void {
+  const { id, overlaps, taken, flags, layouts } = shift;
   const due = pacer(2);
   const reduced = new Map<number, NodeRow>();
-  for (let step = 0; step < taken.length && !stopped(); step++) {
-    const i = (step + Math.floor(offset * taken.length)) % taken.length;
-    const [left, right, shared] = [overlaps[3 * i], overlaps[3 * i + 1], overlaps[3 * i + 2]];
-    if (left < 0 || Atomics.exchange(taken, i, 1) !== 0) continue;
-    const row = table.reduce({ left, right, shared }, stopped);
+  // Each thread begins at its own place in the list, so that they mostly need different entries.
+  const first = Math.floor(((helper + 1) / (layouts.length + 1)) * taken.length);
+  for (let step = 0; step < taken.length && !hasEnded(shift); step++) {
+    const i = (first + step) % taken.length;
+    const left = overlaps[3 * i];
+    if (left < 0 || taken[i] !== 0 || Atomics.exchange(taken, i, 1) !== 0) continue;
+    const row = table.reduce({ left, right: overlaps[3 * i + 1], shared: overlaps[3 * i + 2] });
     if (typeof row === 'string') {
+      if (row === 'stack full') Atomics.store(flags, STACK_FULL, 1);
       Atomics.store(taken, i, 0);
-      Atomics.store(flags, STOP, 1);
+      Atomics.store(flags, ENDED, 1);
     } else {
       reduced.set(i, row);
-      if (due()) deliver(batch, reduced);
+      if (due()) deliver(id, reduced);
     }
   }
-  deliver(batch, reduced);
+  if (reduced.size > 0) deliver(id, reduced);
 }
 
-port.on('message', ({ alphabet, blocks, shift, offset }: Assignment) => {
-  if (alphabet) basis = new Basis(alphabet);
+port.on('message', (assignment: Assignment) => {
+  const { start, blocks, helper } = assignment;
+  shift = assignment.shift;
+  if (start) {
+    basis = new Basis(start.alphabet);
+    table = new Table({ ...start, elements: basis.elements, isLate: () => hasEnded(shift) });
+  }
   for (const block of blocks) basis.extend(block);
-  const trie = new Trie(basis.alphabet, shift.automaton, shift.memory);
-  trie.concurrent = true;
-  if (alphabet) table = new Table(trie, basis.elements, shift.arena);
-  table.use(trie, shift.arena);
-  // The flag is read only after this count is raised, so whoever stops a shift waits for us.
+  table.use(shift.layouts[helper]);
+  // The shift's end is read only after this count is raised, so whoever ends it waits for us.
   Atomics.add(shift.flags, ACTIVE_HELPERS, 1);
   try {
-    work(shift, offset);
+    work(helper);
   } finally {
     Atomics.sub(shift.flags, ACTIVE_HELPERS, 1);
     Atomics.notify(shift.flags, ACTIVE_HELPERS);

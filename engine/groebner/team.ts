@@ -5,7 +5,7 @@ import {
   type MessagePort,
 } from 'node:worker_threads';
 import type { Basis } from './basis.ts';
-import type { Assignment, Briefing, Delivery, Shift } from './shift.ts';
+import type { Assignment, Delivery, Shift } from './shift.ts';
 
 /** Helper threads for one completion at a time. They only ever do work that it could do itself. */
 export type Team = Readonly<{
@@ -13,7 +13,10 @@ export type Team = Readonly<{
   threads: number;
   /** Starts the threads if they are not running. */
   start(): void;
-  assign(basis: Basis, shift: Shift): void;
+  assign(
+    work: Readonly<{ basis: Basis; module: WebAssembly.Module; memory: WebAssembly.Memory }>,
+    shift: Shift,
+  ): void;
   /** What has arrived since the last call. */
   collect(): Delivery[];
   close(): void;
@@ -50,22 +53,19 @@ export function createTeam(wanted: number): Team {
     return helpers;
   }
 
-  function briefing(basis: Basis): Briefing {
-    const known = briefed?.basis.deref() === basis ? briefed.rounds : undefined;
-    briefed = { basis: new WeakRef(basis), rounds: basis.blocks.length };
-    const blocks = basis.blocks.slice(known ?? 0);
-    return known === undefined ? { alphabet: basis.alphabet, blocks } : { blocks };
-  }
-
   return {
     threads,
     start,
-    assign(basis, shift) {
-      const news = briefing(basis);
-      start().forEach(({ port }, i) => {
-        const assignment: Assignment = { ...news, shift, offset: (i + 1) / threads };
-        port.postMessage(assignment);
-      });
+    assign({ basis, module, memory }, shift) {
+      const known = briefed?.basis.deref() === basis ? briefed.rounds : undefined;
+      briefed = { basis: new WeakRef(basis), rounds: basis.blocks.length };
+      const news = {
+        start: known === undefined ? { alphabet: basis.alphabet, module, memory } : undefined,
+        blocks: basis.blocks.slice(known ?? 0),
+      };
+      start().forEach(({ port }, helper) =>
+        port.postMessage({ ...news, shift, helper } satisfies Assignment),
+      );
     },
     collect() {
       const deliveries: Delivery[] = [];

@@ -1,11 +1,16 @@
 import type { Alphabet } from './alphabet.ts';
 import { NO_MATCH, type Automaton } from './automaton.ts';
-import { allocate, enlarged, roomFor, type Sharing } from './memory.ts';
+import { roomFor, type Pool } from './pool.ts';
+import type { Layout } from './table.ts';
 
-/** The arrays of a trie, which threads can share. Ids 0 are unused. */
-export type TrieMemory = {
+const NODE_ARRAYS = ['parents', 'lastLetters', 'weights', 'states'] as const;
+const EDGE_ARRAYS = ['edgeNodes', 'edgeElements', 'edgeWeights'] as const;
+
+/** The arrays of a trie. Ids 0 are unused. */
+type TrieMemory = {
   /** The numbers of node ids and of edge ids that have been handed out. */
-  counts: Int32Array;
+  nodeCounter: Int32Array;
+  edgeCounter: Int32Array;
   /** By `node · stride + slot`: a node, minus an edge, or 0 if nobody has asked yet. */
   children: Int32Array;
   parents: Int32Array;
@@ -17,78 +22,80 @@ export type TrieMemory = {
   edgeNodes: Int32Array;
   edgeElements: Int32Array;
   edgeWeights: Int32Array;
+  /** Copies from the alphabet and the automaton, for the kernel. */
+  slots: Int32Array;
+  letterWeights: Int32Array;
+  transitions: Int32Array;
+  matches: Int32Array;
 };
 
-export const RETIRED = -1;
-const NODES = 0;
-/** In another cache line than NODES. */
-const EDGES = 16;
+const RETIRED = -1;
 
 /**
  * The normal words met so far, as nodes. A normal word times a letter is another node, or else an
  * edge: a word u·lm(g) whose normal form the tables remember. Node `space + 1` is the empty path.
+ * Only while no other thread uses it may the methods here add to it.
  */
 export class Trie {
   readonly alphabet: Alphabet;
   readonly memory: TrieMemory;
-  automaton: Automaton;
-  /** Whether other threads are writing too. */
-  concurrent = false;
+  private readonly pool: Pool;
 
-  constructor(alphabet: Alphabet, automaton: Automaton, memory: TrieMemory) {
+  constructor(pool: Pool, alphabet: Alphabet, automaton: Automaton) {
+    this.pool = pool;
     this.alphabet = alphabet;
-    this.automaton = automaton;
-    this.memory = memory;
-  }
-
-  static empty(alphabet: Alphabet, automaton: Automaton, sharing: Sharing): Trie {
-    const capacity = roomFor(alphabet.spaceCount + 1, 512);
-    const array = (length = capacity): Int32Array => allocate(length, sharing);
-    const memory = {
-      counts: array(32),
-      children: array(capacity * alphabet.stride),
-      parents: array(),
-      lastLetters: array(),
-      weights: array(),
-      states: array(),
-      edgeNodes: array(),
-      edgeElements: array(),
-      edgeWeights: array(),
+    const capacity = roomFor(alphabet.spaceCount + 1, 1024);
+    this.memory = {
+      nodeCounter: pool.allocate(1).fill(alphabet.spaceCount + 1),
+      edgeCounter: pool.allocate(1).fill(1),
+      children: pool.allocate(capacity * alphabet.stride),
+      parents: pool.allocate(capacity),
+      lastLetters: pool.allocate(capacity),
+      weights: pool.allocate(capacity),
+      states: pool.allocate(capacity),
+      edgeNodes: pool.allocate(capacity),
+      edgeElements: pool.allocate(capacity),
+      edgeWeights: pool.allocate(capacity),
+      slots: pool.copyOf(alphabet.slots),
+      letterWeights: pool.copyOf(alphabet.weights),
+      transitions: pool.copyOf(automaton.transitions),
+      matches: pool.copyOf(automaton.matches),
     };
-    memory.counts[NODES] = alphabet.spaceCount + 1;
-    memory.counts[EDGES] = 1;
-    for (let space = 0; space < alphabet.spaceCount; space++) memory.states[space + 1] = space;
-    return new Trie(alphabet, automaton, memory);
+    for (let space = 0; space < alphabet.spaceCount; space++) this.memory.states[space + 1] = space;
   }
 
   get nodeCount(): number {
-    return Math.min(this.memory.counts[NODES], this.memory.parents.length);
+    return Math.min(this.memory.nodeCounter[0], this.memory.parents.length);
   }
 
   get edgeCount(): number {
-    return Math.min(this.memory.counts[EDGES], this.memory.edgeNodes.length);
+    return Math.min(this.memory.edgeCounter[0], this.memory.edgeNodes.length);
   }
 
   get bytes(): number {
-    return 4 * (this.nodeCount * (this.alphabet.stride + 4) + this.edgeCount * 3);
+    return Object.values(this.memory).reduce((sum, array) => sum + array.byteLength, 0);
   }
 
-  /** The empty path at a space, or 0 if the identity of that space is in the ideal. */
-  root(space: number): number {
-    return this.automaton.matches[space] === NO_MATCH ? space + 1 : 0;
+  get layout(): Layout {
+    const { memory, alphabet } = this;
+    const addresses = Object.entries(memory).map(([name, array]) => [name, array.byteOffset]);
+    return {
+      ...(Object.fromEntries(addresses) as Layout),
+      stride: alphabet.stride,
+      nodeCapacity: memory.parents.length,
+      edgeCapacity: memory.edgeNodes.length,
+    };
+  }
+
+  /** Whether the identity of this space is in the ideal. */
+  isZeroSpace(space: number): boolean {
+    return this.memory.matches[space] !== NO_MATCH;
   }
 
   /** A node, minus an edge, or 0 if the trie must grow first. */
   child(node: number, letter: number): number {
     const { stride, slots } = this.alphabet;
-    return this.memory.children[node * stride + slots[letter]] || this.create(node, letter);
-  }
-
-  /** The node of a normal word's first `length` letters, or 0 if the trie must grow first. */
-  descend(space: number, word: ArrayLike<number>, length: number): number {
-    let node = space + 1;
-    for (let i = 0; i < length && node !== 0; i++) node = this.child(node, word[i]);
-    return node;
+    return (this.memory.children[node * stride + slots[letter]] ||= this.create(node, letter));
   }
 
   /** For an edge u·lm(g), the node u. */
@@ -105,19 +112,17 @@ export class Trie {
     return word.reverse();
   }
 
-  /** Only while no other thread is using the trie. */
   grow(): void {
-    const { memory } = this;
-    const nodes = roomFor(memory.counts[NODES], memory.parents.length);
-    const edges = roomFor(memory.counts[EDGES], memory.edgeNodes.length);
-    if (nodes * this.alphabet.stride > 2 ** 31) throw new RangeError('too many normal words');
-    memory.children = enlarged(memory.children, nodes * this.alphabet.stride);
-    for (const name of ['parents', 'lastLetters', 'weights', 'states'] as const) {
-      memory[name] = enlarged(memory[name], nodes);
-    }
-    for (const name of ['edgeNodes', 'edgeElements', 'edgeWeights'] as const) {
-      memory[name] = enlarged(memory[name], edges);
-    }
+    const { memory, pool } = this;
+    const nodes = roomFor(memory.nodeCounter[0], memory.parents.length);
+    const edges = roomFor(memory.edgeCounter[0], memory.edgeNodes.length);
+    memory.children = pool.enlarged(memory.children, nodes * this.alphabet.stride);
+    for (const name of NODE_ARRAYS) memory[name] = pool.enlarged(memory[name], nodes);
+    for (const name of EDGE_ARRAYS) memory[name] = pool.enlarged(memory[name], edges);
+  }
+
+  release(): void {
+    for (const array of Object.values(this.memory)) this.pool.release(array);
   }
 
   /** Whether some node or edge is heavier than this. */
@@ -133,49 +138,43 @@ export class Trie {
   }
 
   /** Takes in new leading words, none lighter than any node or edge: so they retire only leaves. */
-  advance(automaton: Automaton): void {
-    this.automaton = automaton;
-    const { children, parents, lastLetters, states } = this.memory;
+  advance({ transitions, matches }: Automaton): void {
+    const { memory, pool } = this;
+    pool.release(memory.transitions);
+    pool.release(memory.matches);
+    memory.transitions = pool.copyOf(transitions);
+    memory.matches = pool.copyOf(matches);
+    const { children, parents, lastLetters, states } = memory;
     const { stride, slots, spaceCount } = this.alphabet;
     for (let node = spaceCount + 1, end = this.nodeCount; node < end; node++) {
       const parent = parents[node];
       const slot = slots[lastLetters[node]];
       if (children[parent * stride + slot] !== node) continue;
-      const state = automaton.transitions[states[parent] * stride + slot];
-      states[node] = automaton.matches[state] === NO_MATCH ? state : RETIRED;
+      const state = transitions[states[parent] * stride + slot];
+      states[node] = matches[state] === NO_MATCH ? state : RETIRED;
       if (states[node] === RETIRED) children[parent * stride + slot] = 0;
     }
   }
 
-  private take(counter: number): number {
-    const { counts } = this.memory;
-    return this.concurrent ? Atomics.add(counts, counter, 1) : counts[counter]++;
-  }
-
   private create(node: number, letter: number): number {
-    const { memory, automaton } = this;
+    const { memory } = this;
     const { stride, slots, weights } = this.alphabet;
-    const state = automaton.transitions[memory.states[node] * stride + slots[letter]];
+    const state = memory.transitions[memory.states[node] * stride + slots[letter]];
     const weight = memory.weights[node] + weights[letter];
-    let child: number;
-    if (automaton.matches[state] === NO_MATCH) {
-      child = this.take(NODES);
+    if (memory.matches[state] === NO_MATCH) {
+      const child = memory.nodeCounter[0]++;
       if (child >= memory.parents.length) return 0;
       memory.parents[child] = node;
       memory.lastLetters[child] = letter;
       memory.weights[child] = weight;
       memory.states[child] = state;
-    } else {
-      const edge = this.take(EDGES);
-      if (edge >= memory.edgeNodes.length) return 0;
-      memory.edgeNodes[edge] = node;
-      memory.edgeElements[edge] = automaton.matches[state];
-      memory.edgeWeights[edge] = weight;
-      child = -edge;
+      return child;
     }
-    const slot = node * stride + slots[letter];
-    // The loser of a race leaves an id that nothing refers to.
-    if (this.concurrent) return Atomics.compareExchange(memory.children, slot, 0, child) || child;
-    return (memory.children[slot] = child);
+    const edge = memory.edgeCounter[0]++;
+    if (edge >= memory.edgeNodes.length) return 0;
+    memory.edgeNodes[edge] = node;
+    memory.edgeElements[edge] = memory.matches[state];
+    memory.edgeWeights[edge] = weight;
+    return -edge;
   }
 }

@@ -1,0 +1,3 @@
+// AssemblyScript, compiled to WebAssembly by the build. ../table.ts is its host.
+export * from './layout';
+export { blocker, fill, reduceOverlap, reducePolynomial } from './table';
