@@ -39,6 +39,9 @@ export function placeOfValue(json: string, path: readonly PropertyKey[]): Span {
     return {
       onObjectBegin: onBegin,
       onArrayBegin: onBegin,
+      // Without these the parser never comes out of a value that it was told to skip.
+      onObjectEnd: () => {},
+      onArrayEnd: () => {},
       onLiteralValue: (_value, start, length, _line, _column, here) =>
         void enter(start, length, here()),
     };

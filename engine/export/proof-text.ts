@@ -72,10 +72,10 @@ function proofLines(statement: Statement, style: Style): string[] {
 function statementLines(statement: Statement, style: Style): string[] {
   const { label, introduction, equation } = statement;
   const opening = label ? `Lemma ${label}:` : sentenceText(introduction, style) || 'And:';
-  return [
-    ...wrapped(`${opening} ${equationText(equation, style)}`),
-    ...proofLines(statement, style),
-  ];
+  // The two ends of a claim's chain say what it is.
+  const isStated = label !== undefined || statement.rewritings === 0;
+  const heading = isStated ? `${opening} ${equationText(equation, style)}` : opening;
+  return [...wrapped(heading), ...proofLines(statement, style)];
 }
 
 function directionParagraphs(direction: ProofDirection, style: Style): string[][] {

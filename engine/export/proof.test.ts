@@ -131,11 +131,44 @@ test('a chain of thousands of rewritings is shown in a few steps', () => {
 });
 
 test('a proof reads as a chain, with the rewritten factor marked', () => {
-  expect(proofToText(readableProof(SAMPLES.inverses))).toMatchInlineSnapshot();
+  expect(proofToText(readableProof(SAMPLES.inverses))).toMatchInlineSnapshot(`
+    "H1: L A = I   (assumed)
+    H2: A R = I   (assumed)
+
+    For L = R:
+          L ‹I›
+        = ‹L A› R   by H2
+        = R         by H1
+    "
+  `);
 });
 
 test('each direction of an equivalence has its witnesses and its own labels', () => {
-  expect(proofToText(readableProof(SAMPLES.solvable))).toMatchInlineSnapshot();
+  expect(proofToText(readableProof(SAMPLES.solvable))).toMatchInlineSnapshot(`
+    "(⇒) From left to right.
+
+    Let X be an operator given by exists X : W -> U with A X = C.
+
+    H1: A X = C       (assumed)
+    H2: A A^+ A = A   (from A^+ exists)
+
+    For A A^+ C = C:
+          A A^+ ‹C›
+        = ‹A A^+ A› X   by H1
+        = ‹A X›         by H2
+        = C             by H1
+
+    (⇐) From right to left.
+
+    Take X = A^+ C.
+
+    H3: A A^+ C = C   (assumed)
+
+    For A X = C:
+          ‹A A^+ C›
+        = C           by H3
+    "
+  `);
 });
 
 test('steps that are no rewriting are put in words', () => {

@@ -45,10 +45,11 @@ function lineOf({ reason }: Zero): number | undefined {
 }
 
 function writeGiven({ algebra, alphabet, labels }: Writer, fact: Zero): Given {
+  const sides = sidesOf(algebra, fact.polynomial);
   return {
     label: labels.of(fact),
-    equation: equationNames(algebra, sidesOf(algebra, fact.polynomial)),
-    source: sourceOf(alphabet, fact.reason),
+    equation: equationNames(algebra, sides),
+    source: sourceOf(alphabet, fact.reason, sides),
     line: lineOf(fact),
   };
 }

@@ -30,9 +30,9 @@ test('a diagram from q.uiver.app becomes declarations and positions', () => {
   expect(diagnostics).toEqual([]);
   expect(declarations(source)).toEqual([
     'A : H_1 -> K',
-    'B_11 : H_1 -> H1',
+    'B_11 : H_1 -> H2',
     "α : K -> V'",
-    "C : V' -> H1",
+    "C : V' -> H2",
     "T : V' -> V'",
   ]);
   expect(source).toContain("space V' at (280, 200)");
@@ -93,7 +93,7 @@ test('a label cannot bring in a statement', () => {
 
 test.each([
   "A : H_4 -> H_2\nB, B' : H_1 -> H_3\nC : H_1 -> H_2\nα_1, T : H_2 -> H_2\nX : H_3 -> H_4",
-  'A1, A_1 : H1 -> H2\nproj, long_name : H2 -> Space',
+  'proj, long_name, Ω : K -> Target\nS : Target -> K',
   'operators a, b, c',
 ])('our own export imports back: %s', (text) => {
   const { source, diagnostics } = importTikzCd(quiverToTikzCd(worksheetOf(text)));

@@ -17,14 +17,11 @@ const OPERATORS: Readonly<Record<Setting, string>> = {
 /** TeX runs out of room for a picture with more spaces and arrows than this. */
 const LARGEST_DRAWN = 120;
 
-/** The document's own words take the place of the keyword. */
-function bodyOf({ latex = '' }: OutlineStatement): string {
-  return latex;
-}
-
 function passage(opening: string, statements: readonly OutlineStatement[]): string[] {
   if (statements.length === 0) return [];
-  return [[`${opening}\\nopagebreak`, ...statements.map((s) => step(bodyOf(s)))].join('\n')];
+  return [
+    [`${opening}\\nopagebreak`, ...statements.map(({ latex = '' }) => step(latex))].join('\n'),
+  ];
 }
 
 function settingOf(worksheet: Worksheet, statements: readonly OutlineStatement[]): string[] {
@@ -64,8 +61,7 @@ export function toLatex(worksheet: Worksheet, results: ReadonlyMap<Task, Result>
     const result = results.get(task);
     const environment = environmentFor(task, result);
     const note = environment === 'claim' ? '[false]' : '';
-    const statement = byLine.get(task.line);
-    const stated = statement ? `$${bodyOf(statement)}$.` : '';
+    const stated = `$${byLine.get(task.line)?.latex ?? ''}$.`;
     return [
       `\\begin{${environment}}${note}\n${stated}\n\\end{${environment}}`,
       ...outcomeOf(worksheet, result),

@@ -4,7 +4,7 @@ import type { Letter } from '../../algebra/word.ts';
 import type { Alphabet } from '../../certificate/alphabet.ts';
 import type { CheckedClaim, Reason, WeightedSquare } from '../../certificate/checked.ts';
 import type { Witness } from '../../certificate/witnesses.ts';
-import { termNames } from '../notation.ts';
+import { termNames, type Sides } from '../notation.ts';
 import type { Phrase, Sentence } from '../readable.ts';
 
 /** Builds a sentence from a template: words as text, and phrases in the gaps. */
@@ -74,12 +74,14 @@ export function argumentFor(alphabet: Alphabet, reason: Reason, label: string): 
 export const BOTH_SIDES_AGREE = say`Multiplied out, the two sides are the same.`;
 
 /** Where an equation that needs no proof comes from. */
-export function sourceOf(alphabet: Alphabet, reason: Reason): Sentence {
+export function sourceOf(alphabet: Alphabet, reason: Reason, { left, right }: Sides): Sentence {
   if (reason.by === 'penrose') {
     return say`Penrose equation for ${source(alphabet.arrows[reason.operator].name)}`;
   }
   const origin = reason.by === 'hypothesis' ? reason.origin : undefined;
-  return origin ? [source(origin.text)] : say`by the choice of this operator`;
+  if (!origin) return say`by the choice above`;
+  const isVerbatim = origin.text === `${alphabet.format(left)} = ${alphabet.format(right)}`;
+  return isVerbatim ? say`assumed` : say`from ${source(origin.text)}`;
 }
 
 /** Brings in a letter that the worksheet neither declares nor writes. */

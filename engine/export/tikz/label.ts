@@ -1,4 +1,5 @@
-import { analyse } from '../../language/analyse.ts';
+import { scanName } from '../../language/syntax/names.ts';
+import { isName } from '../../language/vocabulary.ts';
 
 const LONGEST_LABEL = 400;
 const COLOUR = /\\(?:textcolor|color)\s*\{[^{}]*\}/g;
@@ -21,10 +22,8 @@ function bare(label: string): string {
 export function nameIn(label: string): string | undefined {
   if (label.length > LONGEST_LABEL) return undefined;
   const written = bare(label);
-  if (/[#,:;\n]/.test(written)) return undefined;
-  const { worksheet } = analyse(`${written} : U -> V`);
-  const arrows = worksheet?.quiver.arrows ?? [];
-  return arrows.length === 1 ? arrows[0].name : undefined;
+  const scanned = scanName(written, 0);
+  return scanned?.end === written.length && isName(scanned.name) ? scanned.name : undefined;
 }
 
 /** For `A^*`, `A^\dagger` or `A^{-1}`: the name A. */
