@@ -12,20 +12,22 @@ export type InverseKind = 'pinv' | 'inverse' | 'group';
 
 /** A typed expression with `let` names expanded. Spaces index `Worksheet.quiver`. */
 export type Expression = Signature &
-  Readonly<{ span: Span }> &
+  /** `abbreviation` is the `let` name that was written for it. */
+  Readonly<{ span: Span; abbreviation?: string }> &
   Readonly<
     | { kind: 'operator'; name: string }
     | { kind: 'variable'; id: number }
-    /** That multiple of the identity. Only 0 may have `from` ≠ `to`. */
+    /** That multiple of the identity, as an element of the field. Only 0 may have `from` ≠ `to`. */
     | { kind: 'scalar'; value: Rational }
     | { kind: 'sum'; terms: readonly Expression[] }
     | { kind: 'product'; factors: readonly Expression[] }
+    /** The exponent is 0 or at least 2: `A^-2` is a power of an inverse. */
     | { kind: 'power'; base: Expression; exponent: number }
     | { kind: 'adjoint' | InverseKind; of: Expression }
   >;
 
-/** A name bound by `exists`. Each use of a property binds fresh ids. */
-export type Variable = Signature & Readonly<{ id: number; name: string }>;
+/** A name bound by `exists`. Each use of a property binds fresh ids, which are `implicit`. */
+export type Variable = Signature & Readonly<{ id: number; name: string; implicit?: boolean }>;
 
 export type Subspace = Readonly<{ kind: 'range' | 'kernel'; of: Expression }>;
 
@@ -39,7 +41,10 @@ export type Formula = Readonly<{ span: Span }> &
     | { kind: 'exists'; variables: readonly Variable[]; body: Formula }
   >;
 
-/** Where a hypothesis, rule or claim comes from. `text` is what a proof cites, as `pinv(X, A)`. */
+/**
+ * Where a hypothesis, rule or claim comes from. `text` is what a proof cites, as `pinv(X, A)` or
+ * `A^+ exists`, and `line` is the first line of its statement.
+ */
 export type Origin = Readonly<{ line: number; span: Span; text: string }>;
 
 /** What a letter stands for. The two letters of an adjoint pair have their own roles. */

@@ -1,0 +1,196 @@
+import type { Span } from '../diagnostic.ts';
+import type { TokenKind } from '../outline.ts';
+import { FONT_GROUP, matchAt, scanName } from './names.ts';
+import { LONGEST_SYMBOL, SYMBOLS } from './symbols.ts';
+
+/** `text` is normalised, while `span` and `ends` refer to the text as it was given. */
+export type Token = {
+  readonly kind: 'name' | 'number' | 'symbol' | 'text' | 'invalid';
+  readonly text: string;
+  readonly span: Span;
+  /** Whether white space or the start of a line comes before it. */
+  readonly spaced: boolean;
+  /** See `ScannedName`. */
+  readonly ends?: readonly number[];
+  /** Set by the parser where a name turns out to be a keyword, a property or a mark. */
+  role?: TokenKind;
+};
+
+export type LexedLine = Readonly<{ tokens: Token[]; comment?: Span }>;
+
+const SPACE = /(?:[^\S\uFEFF]|[~&]|\\[,;:> \\]|\\(?:q?quad|enspace|thinspace)(?![A-Za-z]))+/y;
+/** Zero-width characters, the DOS end-of-file mark, and LaTeX that only sizes or delimits. */
+const INVISIBLE =
+  // eslint-disable-next-line no-control-regex
+  /[$\x1A\xAD\u200B-\u200F\u2060-\u2062\uFEFF]|\\[()[\]!]|\\(?:left|right|[Bb]igg?[lr]?|displaystyle)(?![A-Za-z])/y;
+const NUMBER = /\d+(?:\.\d+)?|(?<![^\s(+=,-])\.\d+/y;
+const COMMAND = /\\(?:[A-Za-z]+|[#{}])/y;
+const PHRASE = /(?:(such\s+that)|if\s+and\s+only\s+if)(?![\w'])/iy;
+const SCRIPT_SUBSPACE =
+  /(?:\\math(?:cal|scr)\s*(?:\{[RN]\}|[RN])|ℛ|𝒩)(?=\s*(?:\\(?:left|[Bb]igg?l?)\s*)?\()/uy;
+const ADJOINT_LETTER = /(?<=\^)[TH](?=[A-Za-z])/y;
+const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+|⁻?[ᵀᴴ]|⁺/y;
+const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
+const TITLE = /^([\s\u200B]*)title(?![\w'])/i;
+const COMMENT = /(?<!\^\{?|\\)#/;
+
+class LineLexer {
+  private readonly line: string;
+  private readonly base: number;
+  private readonly tokens: Token[] = [];
+  private offset = 0;
+  private spaced = true;
+  /** The brace that closes the current `\text{`. */
+  private fontEnd = -1;
+
+  constructor(line: string, base: number) {
+    this.line = line;
+    this.base = base;
+  }
+
+  run(): LexedLine {
+    while (this.offset < this.line.length) {
+      if (this.startsComment()) {
+        const comment = { start: this.base + this.offset, end: this.base + this.line.length };
+        return { tokens: this.tokens, comment };
+      }
+      if (this.skipBlank() || this.readWord() || this.readNumber() || this.readSymbol()) continue;
+      this.readInvalid();
+    }
+    return { tokens: this.tokens };
+  }
+
+  private startsComment(): boolean {
+    const { line, offset } = this;
+    return line[offset] === '#' && !line.endsWith('^', offset) && !line.endsWith('^{', offset);
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    return matchAt(pattern, this.line, this.offset)?.[0];
+  }
+
+  private skipBlank(): boolean {
+    const space = this.match(SPACE);
+    const blank = space ?? (this.offset === this.fontEnd ? '}' : this.match(INVISIBLE));
+    if (space) this.spaced = true;
+    this.offset += blank?.length ?? 0;
+    return blank !== undefined;
+  }
+
+  private readWord(): boolean {
+    const phrase = matchAt(PHRASE, this.line, this.offset);
+    if (phrase) return this.emit('symbol', phrase[1] ? 'with' : 'iff', phrase[0].length);
+    const script = this.match(SCRIPT_SUBSPACE);
+    if (script) return this.emit('name', /[Rℛ]/.test(script) ? 'range' : 'kernel', script.length);
+    const adjointLetter = this.match(ADJOINT_LETTER);
+    if (adjointLetter) return this.emit('name', adjointLetter, 1);
+    const scanned = scanName(this.line, this.offset);
+    if (!scanned) return false;
+    const keyword = SYMBOLS.get(scanned.name.toLowerCase());
+    const length = scanned.end - this.offset;
+    if (keyword) return this.emit('symbol', keyword, length);
+    const ends = scanned.ends?.map((end) => this.base + end);
+    return this.emit('name', scanned.name, length, ends);
+  }
+
+  private readNumber(): boolean {
+    const number = this.match(NUMBER);
+    if (number) return this.emit('number', number, number.length);
+    const superscript = this.match(SUPERSCRIPT);
+    if (superscript) {
+      const [, sign, rest] = /^([−+]?)(.*)$/.exec(superscript.normalize('NFKC')) ?? [];
+      const inside = [sign.replace('−', '-'), rest].filter((part) => part !== '');
+      return this.emitAll(['^', '{', ...inside, '}'], superscript.length);
+    }
+    const fraction = this.match(VULGAR_FRACTION)?.normalize('NFKC').split('⁄');
+    if (!fraction) return false;
+    return this.emitAll(['\\frac', '{', fraction[0], '}', '{', fraction[1], '}'], 1);
+  }
+
+  private readSymbol(): boolean {
+    const command = this.match(COMMAND);
+    if (command) return this.readCommand(command);
+    for (let length = LONGEST_SYMBOL; length > 0; length--) {
+      const spelling = this.line.slice(this.offset, this.offset + length);
+      const symbol = SYMBOLS.get(spelling);
+      if (symbol) return this.emit('symbol', symbol, spelling.length);
+    }
+    return false;
+  }
+
+  private readCommand(command: string): boolean {
+    const symbol = SYMBOLS.get(command);
+    if (symbol) return this.emit('symbol', symbol, command.length);
+    if (command === '\\ker') return this.emit('name', 'kernel', command.length);
+    const fontGroup = this.match(FONT_GROUP);
+    if (!fontGroup) return this.emit('invalid', command, command.length);
+    this.offset += fontGroup.length;
+    this.fontEnd = this.line.indexOf('}', this.offset);
+    return true;
+  }
+
+  private readInvalid(): void {
+    const character = String.fromCodePoint(this.line.codePointAt(this.offset) ?? 0);
+    this.emit('invalid', character, character.length);
+  }
+
+  private emit(kind: Token['kind'], text: string, length: number, ends?: number[]): true {
+    const start = this.base + this.offset;
+    this.tokens.push({
+      kind,
+      text,
+      span: { start, end: start + length },
+      spaced: this.spaced,
+      ends,
+    });
+    this.offset += length;
+    this.spaced = false;
+    return true;
+  }
+
+  /** Several tokens that one piece of text stands for. They all have its span. */
+  private emitAll(texts: readonly string[], length: number): true {
+    const start = this.offset;
+    for (const text of texts) {
+      this.offset = start;
+      this.emit(SYMBOLS.has(text) ? 'symbol' : /\d/.test(text) ? 'number' : 'name', text, length);
+    }
+    return true;
+  }
+}
+
+/** Prose up to a comment, as one token. */
+export function lexText(source: string, { start, end }: Span): LexedLine {
+  const line = source.slice(start, end);
+  const hash = line.search(COMMENT);
+  const comment = hash < 0 ? undefined : { start: start + hash, end };
+  const prose = (hash < 0 ? line : line.slice(0, hash)).trimEnd();
+  const text = prose.trimStart();
+  const span = { start: start + prose.length - text.length, end: start + prose.length };
+  return { tokens: text === '' ? [] : [{ kind: 'text', text, span, spaced: true }], comment };
+}
+
+export function lexLine(source: string, { start, end }: Span): LexedLine {
+  const line = source.slice(start, end);
+  const title = TITLE.exec(line);
+  if (!title) return new LineLexer(line, start).run();
+  const span = { start: start + title[1].length, end: start + title[0].length };
+  const { tokens, comment } = lexText(source, { start: span.end, end });
+  return { tokens: [{ kind: 'name', text: 'title', span, spaced: true }, ...tokens], comment };
+}
+
+/** A piece of a worksheet on one line, without its comments. */
+export function excerpt(source: string, { start, end }: Span): string {
+  const lines = source.slice(start, end).split(/[\n\r\u0085\u2028\u2029]/);
+  const text = lines.map((line) => line.split(COMMENT, 1)[0]).join(' ');
+  return text.replaceAll('$', '').replace(/\s+/g, ' ').trim().normalize();
+}
+
+export function isSymbol(token: Token | undefined, symbol: string): boolean {
+  return token?.kind === 'symbol' && token.text === symbol;
+}
+
+/** A name in lower case, for comparison with keywords. */
+export function wordOf(token: Token | undefined): string | undefined {
+  return token?.kind === 'name' ? token.text.toLowerCase() : undefined;
+}
