@@ -20,6 +20,10 @@
   const format = $derived(EXPORT_FORMATS[chosen]);
   const { text, reason } = $derived(exported);
 
+  const unanswered = $derived(
+    desk.cards.filter(({ task }) => task.kind === 'prove').length > desk.verdicts.length,
+  );
+
   $effect(() => {
     let current = true;
     exported = {};
@@ -60,6 +64,9 @@
     </section>
   </div>
   <div class="foot row">
+    <p class="grow muted">
+      {#if format.needsResults && unanswered}Goals that have not been run have no proof here.{/if}
+    </p>
     <button class="button" disabled={!text} onclick={() => notices.attempt(copy)}>
       {#if copied}<Check size={15} />Copied{:else}<Copy size={15} />Copy{/if}
     </button>
@@ -112,7 +119,7 @@
     white-space: pre-wrap;
   }
 
-  p {
+  section p {
     padding: 48px 24px;
     text-align: center;
   }
@@ -126,7 +133,6 @@
   }
 
   .foot {
-    justify-content: end;
     padding: 12px 20px 16px;
   }
 </style>

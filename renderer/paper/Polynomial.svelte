@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { NamedPolynomial } from '../../engine/algebra/named.ts';
-  import { polynomialToLatex } from '../../engine/language/latex.ts';
+  import { sumToLatex } from '../../engine/export/proof-latex.ts';
   import { formatCount } from '../ui/format.ts';
   import Math from '../ui/Math.svelte';
 
@@ -25,11 +25,11 @@
 
   /** A long sum is typeset in pieces, each within the size that is typeset at once. */
   const pieces = $derived.by(() => {
-    const pieces = [before + polynomialToLatex(shown.slice(0, TERMS_PER_PIECE), identity)];
+    const pieces = [before + sumToLatex(shown.slice(0, TERMS_PER_PIECE), identity)];
     for (let start = TERMS_PER_PIECE; start < shown.length; start += TERMS_PER_PIECE) {
       const piece = shown.slice(start, start + TERMS_PER_PIECE);
       const sign = piece[0][0].startsWith('-') ? '{}' : '{}+';
-      pieces.push(sign + polynomialToLatex(piece, identity));
+      pieces.push(sign + sumToLatex(piece, identity));
     }
     pieces[pieces.length - 1] += (hidden > 0 ? ' + \\cdots ' : ' ') + after;
     return pieces;

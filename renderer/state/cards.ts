@@ -12,23 +12,31 @@ export type Run = Readonly<{
 /** A task of the open text with the run to show for it. A stale run answers other mathematics. */
 export type Card = Readonly<{ task: TaskStatement; run?: Run; stale: boolean }>;
 
+/** `orphans` are for the statements that have been deleted since the newest run. */
+export type Hand = Readonly<{ cards: readonly Card[]; orphans: readonly Card[] }>;
+
 /** Gives each task of `current` its run, if it has one. `runs` come newest first. */
-export function dealCards(current: Reading, runs: readonly Run[]): Card[] {
+export function dealCards(current: Reading, runs: readonly Run[]): Hand {
+  const readings = new Set(runs.map(({ reading }) => reading));
+  const successors = new Map(
+    [...readings].flatMap(({ tasks }) => [...alignTasks(tasks, current.tasks)]),
+  );
   const oldestFirst = runs.toReversed();
   const byFingerprint = new Map(oldestFirst.map((run) => [run.task.fingerprint, run]));
-  const successors = new Map<Reading, Map<TaskStatement, TaskStatement>>();
-  const byDescent = new Map<TaskStatement | undefined, Run>();
-  for (const run of oldestFirst) {
-    if (!successors.has(run.reading)) {
-      successors.set(run.reading, alignTasks(run.reading.tasks, current.tasks));
-    }
-    byDescent.set(successors.get(run.reading)?.get(run.task), run);
-  }
-  return current.tasks.map((task) => {
+  const byDescent = new Map(oldestFirst.map((run) => [successors.get(run.task), run]));
+
+  const cards = current.tasks.map((task) => {
     const fresh = task.fingerprint === undefined ? undefined : byFingerprint.get(task.fingerprint);
     const run = fresh ?? byDescent.get(task);
     return { task, run, stale: run !== fresh };
   });
+  const shown = new Set(cards.map(({ run }) => run));
+  const orphans = runs
+    .filter((run) => run.reading === runs[0].reading)
+    .filter((run) => !successors.has(run.task) && !shown.has(run))
+    .map((run) => ({ task: run.task, run, stale: true }))
+    .sort((a, b) => a.task.line - b.task.line);
+  return { cards, orphans };
 }
 
 /**
@@ -52,13 +60,4 @@ function alignTasks(
     }
   }
   return successors;
-}
-
-/** The runs of the newest text whose statements have since been deleted, as stale cards. */
-export function orphanCards(cards: readonly Card[], runs: readonly Run[]): Card[] {
-  const shown = new Set(cards.map(({ run }) => run?.task.fingerprint));
-  return runs
-    .filter((run) => run.reading === runs[0].reading && !shown.has(run.task.fingerprint))
-    .map((run) => ({ task: run.task, run, stale: true }))
-    .sort((a, b) => a.task.line - b.task.line);
 }

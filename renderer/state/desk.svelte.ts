@@ -1,13 +1,13 @@
 import type { Result } from '../../engine/certificate/result.ts';
-import type { StoredResult } from '../../engine/service/messages.ts';
+import type { Job, StoredResult } from '../../engine/service/messages.ts';
 import { editorExtensions } from '../editor/extensions.ts';
 import type { Port } from '../port/port.ts';
 import { Reader } from '../background/reader.ts';
 import { Autosave, type Opening } from './autosave.svelte.ts';
-import { dealCards, orphanCards, type Card } from './cards.ts';
+import { dealCards } from './cards.ts';
 import { WorksheetDocument } from './document.svelte.ts';
 import { draftSlot } from './drafts.ts';
-import type { Jobs } from './jobs.svelte.ts';
+import { isActive, isResumable, type Jobs } from './jobs.svelte.ts';
 import type { Notices } from './notices.svelte.ts';
 import { Runs } from './runs.svelte.ts';
 
@@ -21,11 +21,9 @@ export class Desk {
   readonly document: WorksheetDocument;
   sheet: Sheet | undefined = $state.raw();
 
-  readonly cards: readonly Card[] = $derived.by(() =>
-    dealCards(this.document.reading, this.sheet?.runs.all ?? []),
-  );
-  readonly orphans = $derived(orphanCards(this.cards, this.sheet?.runs.all ?? []));
-
+  readonly #hand = $derived.by(() => dealCards(this.document.reading, this.sheet?.runs.all ?? []));
+  readonly cards = $derived(this.#hand.cards);
+  readonly orphans = $derived(this.#hand.orphans);
   /** The results of the goals as they now stand, under their present lines. */
   readonly verdicts: readonly Result[] = $derived(
     this.cards.flatMap(({ task, run, stale }) =>
@@ -45,8 +43,10 @@ export class Desk {
     );
     services.port.listen((event) => {
       if (event.type !== 'result') return;
-      const ours = this.sheet?.runs.has(event.jobId) || event.worksheetId === this.id;
-      if (ours) this.sheet?.runs.record(event.jobId, event.source, event.result);
+      const { jobId, source, result, worksheetId } = event;
+      const runs = this.sheet?.runs;
+      const ours = worksheetId === undefined ? runs?.has(jobId) : worksheetId === this.id;
+      if (ours) runs?.recall({ jobId, source, line: result.line, result });
     });
   }
 
@@ -66,9 +66,10 @@ export class Desk {
       const text = `Another window changed this worksheet, so your text is kept as “${autosave.name}”.`;
       notices.show({ topic: 'copied', tone: 'warning', text });
     };
-    const runs = new Runs(this.#reader, reading);
+    const runs = new Runs(this.#reader);
+    runs.know(reading);
     for (const { jobId, source, result } of results) {
-      runs.record(jobId, source, result);
+      runs.start({ jobId, source, line: result.line, result });
     }
     this.#autosaves = [...this.unsaved, autosave];
     this.sheet = { autosave, runs };
@@ -79,14 +80,14 @@ export class Desk {
   async loadJobs(): Promise<void> {
     const { port, jobs } = this.#services;
     const runs = this.sheet?.runs;
-    const own = jobs.all.filter(({ worksheetId }) => worksheetId === this.id);
-    for (const { id, state } of own.toReversed()) {
-      const known = runs?.all.find(({ jobId }) => jobId === id)?.result;
-      if (state === 'done' && known && known.status !== 'open') continue;
+    if (!runs) return;
+    const isNews = (job: Job): boolean =>
+      runs.has(job.id)
+        ? !runs.isSettled(job.id)
+        : job.worksheetId === this.id && (isActive(job) || isResumable(job));
+    for (const { id } of jobs.all.filter(isNews)) {
       const { job, source, result } = await port.call('loadJob', { id });
-      if (result) runs?.record(id, source, result);
-      else if (state !== 'done' && !runs?.has(id))
-        runs?.start({ jobId: id, source, line: job.line });
+      runs.recall({ jobId: id, source, line: job.line, result });
     }
   }
 
@@ -94,13 +95,14 @@ export class Desk {
   async run(lines?: readonly number[]): Promise<void> {
     const { port, jobs } = this.#services;
     const { sheet } = this;
-    const { reading } = this.document;
     if (!sheet) return;
+    const { reading } = this.document;
     const { source } = reading;
+    sheet.runs.know(reading);
     const worksheetId = await sheet.autosave.flush();
     for (const job of await port.call('run', { worksheetId, source, lines })) {
       jobs.learn(job);
-      sheet.runs.start({ jobId: job.id, source, line: job.line }, reading);
+      sheet.runs.start({ jobId: job.id, source, line: job.line });
     }
   }
 

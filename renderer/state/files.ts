@@ -44,7 +44,7 @@ export class Files {
 
   async openAll(files: readonly File[]): Promise<void> {
     for (const file of files) {
-      if (file.size > BYTES_PER_CHARACTER * LIMITS.characters) {
+      if (file.size > BYTES_PER_CHARACTER * LIMITS.msCharacters) {
         throw new Error(`${file.name} is too large to be a worksheet.`);
       }
       await this.open({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });

@@ -22,34 +22,58 @@ export class Runs {
     }),
   );
 
-  constructor(reader: Reader, opened: Reading) {
+  constructor(reader: Reader) {
     this.#reader = reader;
-    this.#readings.set(opened.source, opened);
+  }
+
+  /** Spares a second reading of a text that runs may refer to. */
+  know(reading: Reading): void {
+    if (!this.#readings.get(reading.source)) this.#readings.set(reading.source, reading);
   }
 
   has(jobId: number): boolean {
-    return this.#entries.some((entry) => entry.jobId === jobId);
+    return this.#find(jobId) !== undefined;
   }
 
-  /** Makes it the newest run. A result that its job already has is kept. */
-  start(entry: Entry, reading?: Reading): void {
-    const earlier = this.#entries.find(({ jobId }) => jobId === entry.jobId);
-    const others = this.#entries.filter((other) => other !== earlier);
-    this.#entries = [{ result: earlier?.result, ...entry }, ...others];
-    if (this.#readings.has(entry.source)) return;
-    this.#readings.set(entry.source, reading);
-    if (reading) return;
-    void this.#reader.read(entry.source).then((read) => this.#readings.set(entry.source, read));
+  /** Whether it has a result that more work would not change. */
+  isSettled(jobId: number): boolean {
+    return (this.#find(jobId)?.result?.status ?? 'open') !== 'open';
   }
 
-  record(jobId: number, source: string, result: Result): void {
-    if (!this.has(jobId)) return this.start({ jobId, source, line: result.line, result });
-    this.#entries = this.#entries.map((entry) =>
-      entry.jobId === jobId ? { ...entry, result } : entry,
-    );
+  /** Makes it the newest run. */
+  start(entry: Entry): void {
+    const others = this.#entries.filter(({ jobId }) => jobId !== entry.jobId);
+    this.#entries = [{ ...entry, result: this.#latestResult(entry) }, ...others];
+    this.#read(entry.source);
+  }
+
+  /** Brings a run up to date in its place, or adds it as the oldest. */
+  recall(entry: Entry): void {
+    const known = this.#find(entry.jobId);
+    if (known) {
+      const updated = { ...known, result: this.#latestResult(entry) };
+      this.#entries = this.#entries.map((other) => (other === known ? updated : other));
+    } else {
+      this.#entries = [...this.#entries, entry];
+      this.#read(entry.source);
+    }
   }
 
   forget(jobId: number): void {
     this.#entries = this.#entries.filter((entry) => entry.jobId !== jobId);
+  }
+
+  #find(jobId: number): Entry | undefined {
+    return this.#entries.find((entry) => entry.jobId === jobId);
+  }
+
+  #latestResult({ jobId, result }: Entry): Result | undefined {
+    return result ?? this.#find(jobId)?.result;
+  }
+
+  #read(source: string): void {
+    if (this.#readings.has(source)) return;
+    this.#readings.set(source, undefined);
+    void this.#reader.read(source).then((reading) => this.know(reading));
   }
 }

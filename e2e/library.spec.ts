@@ -1,0 +1,150 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixtures.ts';
+import {
+  button,
+  dropFile,
+  editor,
+  expectSaved,
+  expectText,
+  newWorksheet,
+  openLibrary,
+  runAll,
+  textOf,
+  THEOREM,
+  typeAtEnd,
+  verdict,
+} from './workbench.ts';
+
+async function downloaded(page: Page, action: Promise<void>): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent('download'), action]);
+  return readFile(await download.path(), 'utf8');
+}
+
+test('worksheets can be searched, renamed, duplicated, deleted and brought back', async ({
+  page,
+}) => {
+  await newWorksheet(page, 'operators needle');
+  const library = await openLibrary(page);
+  const rows = library.getByRole('listitem');
+  await expect(rows).toHaveCount(2);
+  await library.getByRole('searchbox').fill('needle');
+  await expect(rows).toHaveText([/Untitled/]);
+
+  await button(rows, 'Rename').click();
+  await library.getByLabel('Worksheet name').fill('Haystack');
+  await page.keyboard.press('Enter');
+  await expect(rows).toHaveText([/Haystack/]);
+  await button(rows, 'Duplicate').click();
+  await expect(rows).toHaveText([/Haystack \(copy\)/, /Haystack/]);
+
+  await button(rows.last(), 'Delete').click();
+  await expect(rows).toHaveText([/Haystack \(copy\)/]);
+  await button(page.getByRole('alert'), 'Undo').click();
+  await button(library, 'Haystack').click();
+  await expect(page).toHaveTitle('Haystack – Cofactor');
+  await expectText(page, 'operators needle');
+});
+
+test('text survives the death of the engine, and closing right after a keystroke', async ({
+  page,
+  app,
+}) => {
+  await newWorksheet(page, '# one');
+  await app.killEngine();
+  await typeAtEnd(page, ' two');
+  await expectSaved(page);
+  await typeAtEnd(page, ' three');
+  await app.quit();
+  await expectText(await app.start(), '# one two three');
+});
+
+test('.cof, .ms and tikz-cd files open when they are dropped', async ({ page }) => {
+  await expectSaved(page);
+  await dropFile(page, 'wide.cof', Buffer.from('\ufeffoperators α\r\nprove α = α', 'utf16le'));
+  await expectText(page, 'operators α\nprove α = α');
+
+  await dropFile(page, 'system.ms', Buffer.from('x, y\n0\nx*y - y*x, x*x'));
+  await expect(editor(page)).toContainText('compute basis');
+
+  const diagram = '\\begin{tikzcd} U \\arrow[r, "T"] & V \\end{tikzcd}';
+  await dropFile(page, 'diagram.tex', Buffer.from(diagram));
+  await expect(editor(page)).toContainText('T : U -> V');
+
+  await dropFile(page, 'broken.ms', Buffer.from('x\n0\nx*q'));
+  await expect(page.getByRole('alert')).toContainText(/broken.ms could not be read.*Line 3/s);
+  await expect(editor(page)).toContainText('T : U -> V');
+});
+
+test('a damaged database is named, and there is still a text to work on', async ({ app }) => {
+  await app.quit();
+  await writeFile(app.database, 'Not a database. '.repeat(100));
+  const page = await app.start();
+  await expect(page.getByRole('alert')).toContainText(app.database);
+  await typeAtEnd(page, '# mine');
+  await expect(button(page, 'Not saved')).toBeVisible();
+  expect(await textOf(page)).toContain('# mine');
+});
+
+test.describe('in a browser', () => {
+  test.skip(({ host }) => host === 'electron', 'It has native dialogs and one window.');
+
+  test('a theorem is exported with its proof, and saved as a file', async ({ page }) => {
+    await newWorksheet(page, THEOREM);
+    await runAll(page);
+    await expect(verdict(page, 4)).toHaveText('Proved');
+    await button(page, 'Export').click();
+    const latex = await downloaded(page, button(page, 'Save as .tex').click());
+    expect(latex).toContain('\\begin{tikzcd}');
+    expect(latex).toContain('\\begin{proof}');
+
+    await page.getByLabel('Certificate').check();
+    const certificate = await downloaded(page, button(page, 'Save as .json').click());
+    expect(JSON.parse(certificate)).toMatchObject({ source: THEOREM, line: 4 });
+    await page.getByLabel('Quiver as SVG').check();
+    await expect(page.getByRole('img', { name: 'The quiver' })).toBeVisible();
+
+    await page.keyboard.press('Escape');
+    expect(await downloaded(page, page.keyboard.press('ControlOrMeta+s'))).toBe(THEOREM);
+  });
+
+  test('two windows that change one worksheet both keep their text', async ({ page, context }) => {
+    await newWorksheet(page, '# shared');
+    await expectSaved(page);
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await expectText(other, '# shared');
+
+    await typeAtEnd(page, ' left');
+    await expectSaved(page);
+    await typeAtEnd(other, ' right');
+    await expect(other.getByRole('alert')).toContainText('kept as “Untitled (copy)”');
+    await button(await openLibrary(page), 'Untitled (copy)').click();
+    await expectText(page, '# shared right');
+    await button(await openLibrary(other), 'Untitled').click();
+    await expectText(other, '# shared left');
+  });
+
+  test('text typed without a connection is recovered at the next start', async ({ page }) => {
+    let cut = async (): Promise<void> => {};
+    let online = true;
+    await page.routeWebSocket(/\/port/, (socket) => {
+      cut = () => socket.close();
+      if (online) socket.connectToServer();
+      else void cut();
+    });
+    await page.reload();
+    await newWorksheet(page, '# stored');
+    await expectSaved(page);
+
+    online = false;
+    await cut();
+    await typeAtEnd(page, ' and not stored');
+    await expect(button(page, 'Not saved')).toBeVisible();
+    const address = page.url();
+    const next = await page.context().newPage();
+    await page.close();
+    await next.goto(address);
+    await expectText(next, '# stored and not stored');
+  });
+});
