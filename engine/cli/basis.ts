@@ -19,7 +19,7 @@ export type BasisFlags = WorkFlags &
 
 export async function basisCommand(file: string, flags: BasisFlags): Promise<ExitCode> {
   if (/\.cof$/i.test(file)) throw new Refusal(`${file} is a worksheet: use \`cofactor run\`.`);
-  const input = readInput(file, LIMITS.msFileSize);
+  const input = readInput(file, LIMITS.msCharacters);
   const { system } = parseInput(input, (text) => readMs(text, flags));
   if (!system) return EXIT.badInput;
   const { characteristic } = system.field;

@@ -9,7 +9,7 @@ export type ImportFlags = Readonly<{ from?: 'tikz-cd' | 'ms' }>;
 
 export async function importCommand(file: string, { from }: ImportFlags): Promise<ExitCode> {
   const isMs = from ? from === 'ms' : /\.ms$/i.test(file);
-  const input = readInput(file, LIMITS.fileSize);
+  const input = readInput(file, isMs ? LIMITS.msCharacters : LIMITS.worksheetCharacters);
   const { source } = parseInput(input, isMs ? msToWorksheet : importTikzCd);
   if (source === undefined) return EXIT.badInput;
   await print([source]);

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '../language/decode.ts';
 import { formatDiagnostic, type Diagnostic } from '../language/diagnostic.ts';
+import { formatLimit } from '../language/limits.ts';
 import { Refusal } from '../service/failure.ts';
 import { say } from './output.ts';
 
@@ -23,7 +24,7 @@ export function readInput(file: string, maxCharacters: number): Input {
   const name = file === '-' ? '<stdin>' : file;
   const bytes = readBytes(file, BYTES_PER_CHARACTER * maxCharacters);
   if (bytes) return { name, ...decodeText(bytes) };
-  const limit = maxCharacters.toLocaleString('en');
+  const limit = formatLimit(maxCharacters);
   const message = `This file is too long: the limit is ${limit} characters.`;
   const place = { span: { start: 0, end: 0 }, line: 1, column: 1 };
   return { name, text: '', diagnostics: [{ severity: 'error', message, ...place }] };

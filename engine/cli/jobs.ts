@@ -75,7 +75,7 @@ function jobEntry(job: Job): unknown {
 }
 
 function jobCells({ id, state, progress, seconds, bytes, title, statement }: Job): string[] {
-  const reached = progress ? formatProgress(progress) : '';
+  const reached = progress && state !== 'done' ? formatProgress(progress) : '';
   const text = `${title}: ${statement}`;
   const job = text.length > DESCRIPTION_LENGTH ? `${text.slice(0, DESCRIPTION_LENGTH - 1)}…` : text;
   return [`${id}`, state, reached, formatSeconds(seconds), formatBytes(bytes), job];

@@ -50,7 +50,7 @@ export function readSheet(file: string, { line: lines }: LineFlags): Sheet | Unr
     if (/\.ms$/i.test(file)) {
       throw new Refusal(`${file} is no worksheet: use \`cofactor basis\` or \`cofactor import\`.`);
     }
-    const input = readInput(file, LIMITS.fileSize);
+    const input = readInput(file, LIMITS.worksheetCharacters);
     const { name } = input;
     const { worksheet, diagnostics } = parseInput(input, analyse);
     if (worksheet) return { name, worksheet, tasks: chooseTasks(name, worksheet, lines) };

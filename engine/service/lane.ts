@@ -33,8 +33,12 @@ export type Outcome<Result> = Readonly<{
   journals: ReadonlyMap<string, boolean>;
 }>;
 
+export type HasStatus = Readonly<{ status: string }>;
+
 /** Runs a search until it ends or meets a limit, and saves it. Never throws. */
-export async function runLane<Result>(lane: Lane<Result>): Promise<Outcome<Result>> {
+export async function runLane<Result extends HasStatus>(
+  lane: Lane<Result>,
+): Promise<Outcome<Result>> {
   const journals = new Map<string, boolean>();
   const { archive, checkpoint } = checkpointing(lane);
   const team = lane.threads > 1 ? createTeam(lane.threads) : undefined;
@@ -48,14 +52,15 @@ export async function runLane<Result>(lane: Lane<Result>): Promise<Outcome<Resul
       lane.onProgress(latest, search);
     };
     const ending = await runLoop(search.steps, lane.limits, { checkpoint, report });
-    if (ending.reason === 'finished') outcome = { ...ending, journals };
+    const result = ending.reason === 'finished' ? ending.result : search.snapshot();
+    // A prover that is stopped while it polishes a proof has finished all the same.
+    outcome = { reason: result.status === 'open' ? ending.reason : 'finished', result, journals };
     checkpoint(progress);
-    if (ending.reason === 'finished') return outcome;
-    return { reason: ending.reason, result: search.snapshot(), journals };
+    return outcome;
   } catch (error) {
     const failure = failureOf(error);
     if (failure.kind !== 'storage') saveWhatIsHeld(checkpoint);
-    return { ...outcome, failure };
+    return { ...outcome, reason: outcome.reason === 'finished' ? 'finished' : 'failed', failure };
   } finally {
     team?.close();
   }

@@ -22,7 +22,7 @@ export type Observer = Readonly<{
 /** In milliseconds. Signals and messages are heard between slices. */
 const SLICE = 20;
 const REPORT_INTERVAL = 200;
-const CHECKPOINT_INTERVAL = 1000;
+const CHECKPOINT_INTERVAL = 500;
 const MEMORY_INTERVAL = 100;
 
 /** An early one lists the job as running. */

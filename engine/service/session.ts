@@ -1,6 +1,6 @@
 import type { Store } from '../../db/store.ts';
 import type { BasisProgress } from '../groebner/steps.ts';
-import { Provenance, runLane, type Lane, type Outcome } from './lane.ts';
+import { Provenance, runLane, type HasStatus, type Lane, type Outcome } from './lane.ts';
 import { claim, standingAfter, type OwnedJob, type Standing } from './ownership.ts';
 import { MEGABYTE } from './settings.ts';
 import { afterSeconds } from './timers.ts';
@@ -77,7 +77,10 @@ export class Session {
   }
 
   /** Runs a search on this thread. */
-  async runHere<Result>({ owned, onProgress }: Tenure, part: Part<Result>): Promise<Run<Result>> {
+  async runHere<Result extends HasStatus>(
+    { owned, onProgress }: Tenure,
+    part: Part<Result>,
+  ): Promise<Run<Result>> {
     const { memoryMegabytes, signal } = this.options;
     const memoryBytes = memoryMegabytes * MEGABYTE;
     const outcome = await runLane({
