@@ -1,0 +1,97 @@
+import type { Polynomial } from '../../algebra/polynomial.ts';
+import type { Zero } from '../../certificate/checked.ts';
+import type { Steps } from '../../groebner/steps.ts';
+import type { Budget } from '../budget.ts';
+import { sizeOf } from '../polynomials.ts';
+import type { Quotient } from '../quotient.ts';
+import { SquareSearch } from '../squares/positive.ts';
+import { Ansatz } from '../witnesses/ansatz.ts';
+import { divide, divisionIn } from '../witnesses/division.ts';
+import { findPositiveValue } from '../witnesses/positive-unknown.ts';
+import { Solver, type Judge } from '../witnesses/solver.ts';
+import { instantiate, isLinear, type System } from '../witnesses/system.ts';
+import { PLAIN_METHOD, type Hint, type Target } from './target.ts';
+
+// Each way to attempt a target with the basis as it stands.
+
+/** Offers values to the target if every equation can be proved with them. */
+function judgeFor(quotient: Quotient, target: Target, system: System, method: string): Judge {
+  return function* (values) {
+    const facts: Zero[] = [];
+    for (const equation of system.equations) {
+      const fact = yield* quotient.establish(instantiate(system, values, equation));
+      if (!fact) return false;
+      facts.push(fact);
+    }
+    return target.accept({ method, facts, values });
+  };
+}
+
+/** Gives what is left of an identity that is not proved. */
+export function* reduceIdentity(quotient: Quotient, target: Target): Steps<Polynomial | undefined> {
+  if (target.problem.kind !== 'identity') return undefined;
+  const { polynomial } = target.problem;
+  const fact = yield* quotient.establish(polynomial);
+  if (fact && target.accept({ method: PLAIN_METHOD, facts: [fact] })) {
+    return undefined;
+  }
+  const remainder = yield* quotient.normalForm(polynomial);
+  if (sizeOf(remainder) <= sizeOf(target.remainder ?? remainder)) target.remainder = remainder;
+  return remainder;
+}
+
+export function* seekSquares(quotient: Quotient, target: Target, budget: Budget): Steps<void> {
+  if (target.problem.kind !== 'positive') return;
+  const search = new SquareSearch(quotient, target.problem.polynomial);
+  let found = yield* search.run(budget);
+  for (const { method, roots = [] } of target.hints) {
+    found ??= yield* search.oneOf(method, roots);
+  }
+  if (found) target.accept({ method: found.method, facts: [found.fact], squares: found.squares });
+}
+
+/** Gives the length up to which all words have been tried. */
+export function* seekWitnesses(quotient: Quotient, target: Target, budget: Budget): Steps<number> {
+  if (target.problem.kind !== 'equations') return -1;
+  const { system, positive } = target.problem;
+  for (const unknown of positive) {
+    const value = yield* findPositiveValue(quotient, { system, unknown }, budget.portion(1 / 2));
+    const hint = value && { method: 'Gram matrix', values: new Map([[unknown, value]]) };
+    if (hint && (yield* followHint(quotient, target, hint, budget))) return -1;
+  }
+  const method = system.equations.every((equation) => isLinear(system, equation))
+    ? 'linear algebra on normal forms'
+    : 'search among the solutions of the linear conditions';
+  const solver = new Solver(quotient, judgeFor(quotient, target, system, method));
+  yield* solver.run(system, budget);
+  return solver.length;
+}
+
+export function* seekQuotient(quotient: Quotient, target: Target, budget: Budget): Steps<void> {
+  if (target.problem.kind !== 'equations') return;
+  const { system } = target.problem;
+  const division = divisionIn(system);
+  const factor = division && (yield* divide(quotient, division, budget));
+  if (!factor) return;
+  const judge = judgeFor(quotient, target, system, 'division by a one-sided basis');
+  for (const value of [yield* quotient.normalForm(factor), factor]) {
+    if (yield* judge(new Map([[system.unknowns[0], value]]))) return;
+  }
+}
+
+/** Whether the hint led to values that the target took. */
+export function* followHint(
+  quotient: Quotient,
+  target: Target,
+  { method, values, slots }: Hint,
+  budget: Budget,
+): Steps<boolean> {
+  if (target.problem.kind !== 'equations') return false;
+  const { system } = target.problem;
+  const judge = judgeFor(quotient, target, system, method);
+  if (values) return yield* new Solver(quotient, judge).run(system, budget, values);
+  const ansatz = new Ansatz(quotient, system, budget);
+  for (const slot of slots ?? []) if (!budget.isSpent) yield* ansatz.include(slot);
+  const solved = yield* ansatz.solve();
+  return solved !== undefined && (yield* judge(solved));
+}

@@ -1,0 +1,30 @@
+import type { Polynomial } from '../../algebra/polynomial.ts';
+import { keyOf } from '../../certificate/facts.ts';
+import { expressionsAtHand, hasInverse, principalExpressions } from '../expressions.ts';
+import { withInverse, type Theory } from '../theory.ts';
+
+const MOST_EXTENSIONS = 10;
+const MOST_INVERSES = 8;
+
+/** For matrices: the theory with new Moore–Penrose inverses, the most promising choices first. */
+export function extensionsOf(theory: Theory): Theory[] {
+  const { algebra, roles, obligation } = theory;
+  const principal = principalExpressions(theory, obligation.claims);
+  const declared = roles.flatMap(({ kind }, x) => (kind === 'declared' ? [algebra.letter(x)] : []));
+  const singles = expressionsAtHand(theory).map((E) => [E]);
+  const extensions = new Map<string, Theory>();
+  for (const choice of [principal, declared, [...declared, ...principal], ...singles]) {
+    if (extensions.size === MOST_EXTENSIONS) break;
+    const inverted: Polynomial[] = [];
+    let extended = theory;
+    for (const E of choice) {
+      if (hasInverse(extended, E) || inverted.length === MOST_INVERSES) continue;
+      extended = withInverse(extended, E);
+      inverted.push(E);
+    }
+    const upToAdjoint = inverted.map((E) => [E, algebra.adjoint(E)].map(keyOf).sort()[0]);
+    const key = upToAdjoint.sort().join();
+    if (inverted.length > 0 && !extensions.has(key)) extensions.set(key, extended);
+  }
+  return [...extensions.values()];
+}

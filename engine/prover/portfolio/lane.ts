@@ -1,0 +1,234 @@
+import type { Polynomial } from '../../algebra/polynomial.ts';
+import type { Zero } from '../../certificate/checked.ts';
+import type { Outcome } from '../../groebner/completion.ts';
+import { journalKey } from '../../groebner/journal.ts';
+import type { Resources } from '../../groebner/search.ts';
+import type { Steps } from '../../groebner/steps.ts';
+import { Budget, type Meter } from '../budget.ts';
+import { hasInvolution, sizeOf } from '../polynomials.ts';
+import { adjointOf } from '../proof/inference.ts';
+import { Quotient, type Strategy } from '../quotient.ts';
+import { cancel } from '../rules/cancellation.ts';
+import { applyKernelRules } from '../rules/kernel.ts';
+import { findVanishingSquares } from '../rules/vanishing.ts';
+import { cancelsSquares } from '../theory.ts';
+import {
+  followHint,
+  reduceIdentity,
+  seekQuotient,
+  seekSquares,
+  seekWitnesses,
+} from './attempts.ts';
+import type { Cursors } from './cursors.ts';
+import type { Target } from './target.ts';
+import type { Workshop } from './workshop.ts';
+
+export type LaneOptions = Readonly<{
+  strategy: Strategy;
+  /** The leading lane also runs the searches that gain little from another order. */
+  leads: boolean;
+  resources: Resources;
+  cursors: Cursors;
+}>;
+
+const FIRST_EFFORT = 4000;
+
+/** Until its effort reaches this, a lane whose basis still grows uses no rule of the setting. */
+const PLAIN_EFFORT = 16_000;
+
+/** A search starts afresh each time, so this bounds its memory and what a stop can lose of it. */
+const LARGEST_SEARCH = 16_000_000;
+const BYTES_PER_WORK = 16;
+
+const LEMMAS_AT_A_TIME = 4;
+
+/**
+ * One order's work on a theory. It takes turns at completing its basis and at each search, with an
+ * effort that grows from pass to pass. Identities are tried after every round.
+ */
+export class Lane {
+  private readonly workshop: Workshop;
+  private readonly options: LaneOptions;
+  private readonly meter: Meter;
+  private readonly quotient: Quotient;
+  private readonly remainders = new Map<Target, Polynomial>();
+  private leads: boolean;
+  private effort = FIRST_EFFORT;
+  private round?: Steps<Outcome | 'advanced'>;
+  private isComplete = false;
+  /** How many of the workshop's facts it has taken in. */
+  private learnt = 0;
+  /** Elements that are much shorter than the ambiguities that gave them. */
+  private surprises: { id: number; drop: number }[] = [];
+
+  constructor(workshop: Workshop, options: LaneOptions, meter: Meter) {
+    this.workshop = workshop;
+    this.options = options;
+    this.meter = meter;
+    this.leads = options.leads;
+    this.quotient = new Quotient(workshop.theory, options.strategy, {
+      ...options.resources,
+      meter,
+    });
+  }
+
+  *run(): Steps<void> {
+    try {
+      for (const fact of yield* this.quotient.restore()) this.workshop.share(fact);
+      yield* this.passes();
+    } finally {
+      this.round?.return('truncated');
+    }
+  }
+
+  private get largestSearch(): number {
+    return Math.min(
+      LARGEST_SEARCH,
+      (this.options.resources.memoryBytes ?? Infinity) / BYTES_PER_WORK,
+    );
+  }
+
+  private *passes(): Steps<void> {
+    const { workshop } = this;
+    const { cursors, strategy } = this.options;
+    const key = journalKey('lane', [strategy, this.quotient.completion.presentation.generators]);
+    const turns = [this.complete, this.seek, this.infer];
+    let { effort, turn } = cursors.of(key) ?? { effort: FIRST_EFFORT, turn: 0 };
+    yield* this.reduceIdentities();
+    for (; ; turn = 0) {
+      const known = workshop.shared.length;
+      this.effort = effort;
+      for (; turn < turns.length; turn++) {
+        while (workshop.openTargets.length === 0) yield;
+        cursors.save(key, { effort, turn });
+        const allowance = turn === 0 ? effort : Math.min(effort, this.largestSearch);
+        yield* turns[turn].call(this, new Budget(this.meter, allowance));
+        if (this.isComplete && !this.takesOver()) return;
+      }
+      const isIdle = this.isComplete && this.learnt === workshop.shared.length;
+      if (isIdle && effort >= this.largestSearch) return;
+      effort *= workshop.shared.length > known ? 1.25 : 2;
+    }
+  }
+
+  /** The first lane whose basis is complete does all searches; the others add nothing to it. */
+  private takesOver(): boolean {
+    const { workshop } = this;
+    this.leads ||= !workshop.isSettled;
+    workshop.isSettled = true;
+    const isPlain = this.quotient.facts.length === workshop.theory.axioms.length;
+    if (isPlain || !cancelsSquares(workshop.theory)) workshop.finiteFor ??= this.options.strategy;
+    return this.leads;
+  }
+
+  private *complete(budget: Budget): Steps<void> {
+    const { completion } = this.quotient;
+    do {
+      const first = completion.elementCount;
+      if (!this.round) yield* this.learn();
+      this.round ??= completion.step();
+      const step = this.round.next();
+      if (step.done) {
+        this.round = undefined;
+        this.isComplete = step.value === 'complete';
+        this.noteSurprises(first);
+        budget.spend(150 + 60 * (completion.elementCount - first));
+        yield* this.reduceIdentities();
+      }
+      this.reportBasis();
+      yield this.options.leads ? completion.progress : undefined;
+    } while (!budget.isSpent && !this.isComplete);
+    yield* this.shareLemmas();
+  }
+
+  private *learn(): Steps<void> {
+    const { quotient, workshop } = this;
+    for (; this.learnt < workshop.shared.length; this.learnt++) {
+      const fact = workshop.shared[this.learnt];
+      if (yield* quotient.seemsZero(fact.polynomial)) continue;
+      quotient.add(fact);
+      this.isComplete = false;
+    }
+  }
+
+  private *reduceIdentities(): Steps<void> {
+    for (const target of this.workshop.openTargets) {
+      const remainder = yield* reduceIdentity(this.quotient, target);
+      if (remainder) this.remainders.set(target, remainder);
+    }
+  }
+
+  private reportBasis(): void {
+    const { degree, size } = this.quotient.completion.progress;
+    const extent = this.isComplete ? 'complete' : `degree ${degree}`;
+    const method = `Gröbner basis, ${this.options.strategy.name}`;
+    this.workshop.report(method, `${extent}, ${size} ${size === 1 ? 'element' : 'elements'}`);
+  }
+
+  private noteSurprises(first: number): void {
+    const { completion } = this.quotient;
+    const { degrees } = this.options.strategy;
+    for (let id = first; id < completion.elementCount; id++) {
+      const own = completion.leadingWord(id).reduce((sum, x) => sum + (degrees?.[x] ?? 1), 0);
+      if (2 * own <= completion.progress.degree) this.surprises.push({ id, drop: -own });
+    }
+  }
+
+  /** Another order may take long to find what this one found late, yet is short. */
+  private *shareLemmas(): Steps<void> {
+    const { quotient } = this;
+    if (this.effort < PLAIN_EFFORT || this.isComplete) return;
+    const current = new Set(quotient.completion.elementIds());
+    const best = this.surprises.filter(({ id }) => current.has(id)).sort((a, b) => b.drop - a.drop);
+    this.surprises = [];
+    for (const { id } of best.slice(0, LEMMAS_AT_A_TIME)) {
+      const lemma = quotient.completion.element(id);
+      const fact = sizeOf(lemma) <= 40 && (yield* quotient.establish(lemma));
+      if (fact) this.workshop.share(fact);
+    }
+  }
+
+  private *seek(budget: Budget): Steps<void> {
+    const { quotient, workshop } = this;
+    const targets = workshop.openTargets.filter(({ problem }) => problem.kind !== 'identity');
+    for (const target of targets) {
+      const portion = (fraction: number): Budget => budget.portion(fraction / targets.length);
+      if (this.leads && target.problem.kind === 'positive') {
+        yield* seekSquares(quotient, target, portion(1));
+        workshop.report('sums of squares', 'none found for the goal');
+      } else if (this.leads) {
+        const length = yield* seekWitnesses(quotient, target, portion(2 / 3));
+        if (length >= 0) workshop.report('witnesses from normal paths', `up to length ${length}`);
+      }
+      if (target.isOpen()) yield* seekQuotient(quotient, target, portion(1 / 3));
+      for (const hint of target.hints) {
+        if (target.isOpen()) yield* followHint(quotient, target, hint, portion(1 / 4));
+      }
+    }
+  }
+
+  private *infer(budget: Budget): Steps<void> {
+    const { quotient, workshop } = this;
+    if (workshop.theory.obligation.rules.length > 0) {
+      this.publish('kernel rules', yield* applyKernelRules(quotient, budget.portion(1)));
+    }
+    if (!cancelsSquares(workshop.theory)) return;
+    if (this.effort < PLAIN_EFFORT || !this.leads) return;
+    const remainders = workshop.openTargets.flatMap((target) => this.remainders.get(target) ?? []);
+    const cancelled = yield* cancel(quotient, remainders, budget.portion(1 / 2));
+    this.publish('*-cancellation', cancelled);
+    if (cancelled.length > 0) return;
+    const vanishing = yield* findVanishingSquares(quotient, budget.portion(1 / 2));
+    this.publish('vanishing sums of squares', vanishing);
+  }
+
+  private publish(method: string, facts: readonly Zero[]): void {
+    const { workshop } = this;
+    const { algebra } = this.quotient;
+    for (const fact of facts) {
+      workshop.share(fact);
+      if (hasInvolution(algebra.quiver)) workshop.share(adjointOf(algebra, fact));
+    }
+    workshop.count(method, facts.length);
+  }
+}

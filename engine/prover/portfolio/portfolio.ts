@@ -1,0 +1,130 @@
+import { toNamed, type NamedPolynomial } from '../../algebra/named.ts';
+import type { Attempt } from '../../certificate/result.ts';
+import type { Resources } from '../../groebner/search.ts';
+import type { Steps } from '../../groebner/steps.ts';
+import type { Theory } from '../theory.ts';
+import { Posing, type Client, type Group } from './claims.ts';
+import type { Cursors } from './cursors.ts';
+import { extensionsOf } from './inverses.ts';
+import { Lane } from './lane.ts';
+import type { Scheduler } from './scheduler.ts';
+import { scoutsFor } from './scouts.ts';
+import { strategiesFor } from './strategies.ts';
+import type { Target } from './target.ts';
+import { Workshop } from './workshop.ts';
+
+/** This thread is number `index` of `count`. */
+export type Share = Readonly<{ index: number; count: number }>;
+
+export type PortfolioOptions = Readonly<{
+  scheduler: Scheduler;
+  resources: Resources;
+  cursors: Cursors;
+  share: Share;
+  /** In milliseconds: each order's lead over the next. */
+  headStart: number;
+}>;
+
+/** Orders for a theory that must be proved in, and for one that is only an alternative. */
+const ORDERS = 6;
+const ORDERS_OF_ALTERNATIVE = 1;
+
+/** Each basis may use this part of the memory for its table. */
+const MEMORY_SHARE = 1 / 12;
+
+/** The progress of a basis that is not the main one is kept from the user. */
+export function* quietly(steps: Steps<void>): Steps<void> {
+  for (const progress of steps) yield void progress;
+}
+
+/** The searches for one goal on one thread: which there are, and what share of the time each gets. */
+export class Portfolio {
+  private readonly options: PortfolioOptions;
+  private readonly resources: Resources;
+  private readonly workshops = new Map<Theory, Workshop>();
+  private readonly extensions = new Map<Theory, Theory[]>();
+  private scouts = 0;
+
+  constructor(options: PortfolioOptions) {
+    const { archive, exact, memoryBytes } = options.resources;
+    this.options = options;
+    this.resources = { archive, exact, memoryBytes: memoryBytes && memoryBytes * MEMORY_SHARE };
+  }
+
+  get openWorkshops(): Workshop[] {
+    return [...this.workshops.values()].filter(({ openTargets }) => openTargets.length > 0);
+  }
+
+  get attempts(): Attempt[] {
+    return this.openWorkshops.flatMap(({ theory, attempts }) => {
+      const { arrows } = theory.algebra.quiver;
+      const added = [...theory.roles.keys()]
+        .slice(theory.obligation.knownLetters)
+        .filter((letter) => theory.roles[letter].kind === 'pinv');
+      const suffix =
+        added.length > 0 ? `, with ${added.map((x) => arrows[x].name).join(', ')}` : '';
+      return attempts.map(({ method, reached }) => ({ method: method + suffix, reached }));
+    });
+  }
+
+  /** What is left of each open identity, in the worksheet's own operators. */
+  get normalForms(): NamedPolynomial[] {
+    const added = new Set([...this.extensions.values()].flat().map(({ axioms }) => axioms.at(-1)));
+    return this.openWorkshops
+      .filter(({ theory }) => !theory.axioms.some((axiom) => added.has(axiom)))
+      .flatMap(({ theory, openTargets }) =>
+        openTargets.flatMap(({ problem, remainder }) =>
+          problem.kind === 'identity'
+            ? [toNamed(theory.algebra.quiver, remainder ?? problem.polynomial)]
+            : [],
+        ),
+      );
+  }
+
+  /** Starts the searches for a group. */
+  pose(theory: Theory, group: Group, client: Omit<Client, 'pose'>): void {
+    const poseAt = (base: Theory, offset: number): void => {
+      const pose: Client['pose'] = (where, target, rank) => this.open(where, target, offset + rank);
+      new Posing(base, group, { ...client, pose }).pose();
+    };
+    poseAt(theory, 0);
+    if (theory.setting !== 'matrices') return;
+    const extensions = this.extensions.get(theory) ?? extensionsOf(theory);
+    this.extensions.set(theory, extensions);
+    extensions.forEach((extended, i) => poseAt(extended, i + 1));
+  }
+
+  private open(theory: Theory, target: Target, rank: number): void {
+    const { scheduler, share } = this.options;
+    const workshop = this.workshops.get(theory) ?? new Workshop(theory);
+    this.workshops.set(theory, workshop);
+    workshop.targets.push(target);
+    if (workshop.targets.length === 1) this.staff(workshop, rank);
+    for (const scout of scoutsFor(target)) {
+      if (++this.scouts % share.count !== share.index) continue;
+      scheduler.add({
+        weight: scout.weight / (1 + rank),
+        delay: this.options.headStart * (1 + 2 * rank) * (0.1 / scout.weight),
+        isWanted: target.isOpen,
+        start: () => quietly(scout.run(workshop, target, this.resources)),
+      });
+    }
+  }
+
+  /** Deals the orders out to the threads. Each thread has a leading lane, as each proves alone. */
+  private staff(workshop: Workshop, rank: number): void {
+    const { scheduler, share, cursors } = this.options;
+    const wanted = Math.max(rank === 0 ? ORDERS : ORDERS_OF_ALTERNATIVE, share.count);
+    const all = strategiesFor(workshop.theory, wanted);
+    const own = all.filter((_, i) => i % share.count === share.index % all.length);
+    for (const [i, strategy] of own.entries()) {
+      const options = { strategy, leads: i === 0, resources: this.resources, cursors };
+      scheduler.add({
+        weight: i === 0 ? 1 / Math.max(1, rank) : 1 / (2 + i),
+        delay: this.options.headStart * (i + rank / 2),
+        isWanted: () => workshop.targets.some((target) => target.isOpen()),
+        start: (meter) => new Lane(workshop, options, meter).run(),
+      });
+    }
+  }
+}

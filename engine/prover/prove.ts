@@ -1,0 +1,182 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Refuted, Undecided, Verdict } from '../certificate/result.ts';
+import { journalKey, memoryArchive } from '../groebner/journal.ts';
+import type { Resources, Search } from '../groebner/search.ts';
+import type { Steps } from '../groebner/steps.ts';
+import { fingerprint } from '../language/fingerprint.ts';
+import type { Goal, Worksheet } from '../language/worksheet.ts';
+import { Dossier } from './dossier.ts';
+import { Cursors } from './portfolio/cursors.ts';
+import { Portfolio, quietly, type Share } from './portfolio/portfolio.ts';
+import { Scheduler } from './portfolio/scheduler.ts';
+import type { Workshop } from './portfolio/workshop.ts';
+import { theoryOf } from './theory.ts';
+import { liesOutside } from './unprovable.ts';
+
+/** In milliseconds: the first order's lead over the next search. */
+const HEAD_START = 40;
+
+/** The second look takes half as long as the proof did, within these bounds in milliseconds. */
+const SECOND_LOOK = { least: 15, most: 400 };
+
+const NOT_IN_EVERY_RING =
+  'A complete basis of the hypotheses leaves a remainder, so the identity fails in some ring.';
+
+/** One thread's work on one goal. */
+class Prover {
+  private readonly worksheet: Worksheet;
+  private readonly goal: Goal;
+  private readonly resources: Resources;
+  private readonly share: Share;
+  private readonly dossier: Dossier;
+  private readonly scheduler = new Scheduler();
+  private portfolio: Portfolio | undefined;
+  private proved: Verdict | undefined;
+  private refuted: Refuted | undefined;
+  private failsInSomeRing = false;
+
+  constructor(task: { worksheet: Worksheet; goal: Goal }, resources: Resources, share: Share) {
+    this.worksheet = task.worksheet;
+    this.goal = task.goal;
+    this.resources = resources;
+    this.share = share;
+    this.dossier = new Dossier(task.worksheet, task.goal);
+  }
+
+  *run(): Steps<Verdict> {
+    try {
+      yield* this.search();
+    } finally {
+      this.scheduler.close();
+    }
+    if (this.proved) yield* this.lookAgain();
+    return this.proved ?? this.refuted ?? this.undecided(this.isUnprovable ? 'unprovable' : 'open');
+  }
+
+  /** A stop during the second look keeps the proof. */
+  snapshot(): Verdict {
+    return this.proved ?? this.undecided('open');
+  }
+
+  private get isUnprovable(): boolean {
+    return this.failsInSomeRing && this.worksheet.setting === 'ring';
+  }
+
+  private *search(): Steps<void> {
+    const { dossier, scheduler, resources, share } = this;
+    const key = journalKey('prover-cursors/1', [fingerprint(this.goal), share.index, share.count]);
+    const cursors = new Cursors(resources.archive.open(key));
+    const portfolio = new Portfolio({
+      scheduler,
+      resources,
+      cursors,
+      share,
+      headStart: HEAD_START,
+    });
+    this.portfolio = portfolio;
+    const theories = this.goal.directions.map(({ obligation: o }) => theoryOf(o, o.setting));
+    for (const group of dossier.groups) {
+      portfolio.pose(theories[group.direction], group, {
+        isOpen: () => !dossier.has(group),
+        accept: (finding) => dossier.file(group, finding),
+      });
+    }
+    for (const workshop of portfolio.openWorkshops) {
+      if (theories.includes(workshop.theory)) this.watchForRemainder(workshop);
+    }
+    while (!this.proved) {
+      yield* scheduler.run(() => dossier.isFull || this.refuted !== undefined || this.isUnprovable);
+      if (!dossier.isFull) return;
+      this.proved = dossier.submit();
+    }
+  }
+
+  /** Once a basis is complete, finds out exactly whether an identity lies outside the ideal. */
+  private watchForRemainder(workshop: Workshop): void {
+    const { theory } = workshop;
+    const claimed = workshop.targets.filter(({ problem }) => problem.kind === 'identity');
+    const identities = claimed.flatMap(({ problem }) =>
+      'polynomial' in problem ? [problem.polynomial] : [],
+    );
+    if (theory.obligation.rules.length > 0) return;
+    this.scheduler.add({
+      weight: 0.5,
+      delay: HEAD_START,
+      isWanted: () => workshop.finiteFor !== undefined && claimed.some((target) => target.isOpen()),
+      start: () => quietly(this.settle(workshop, identities)),
+    });
+  }
+
+  private *settle(
+    { theory, finiteFor: strategy }: Workshop,
+    identities: Polynomial[],
+  ): Steps<void> {
+    if (strategy && (yield* liesOutside(theory, { identities, strategy }, this.resources))) {
+      this.failsInSomeRing = true;
+    }
+  }
+
+  /** A short search for proofs without fractions or the setting's rules, as they hold more widely. */
+  private *lookAgain(): Steps<void> {
+    const { dossier } = this;
+    const narrow = dossier.groups.filter((group) => !dossier.isWidest(group));
+    if (narrow.length === 0) return;
+    const scheduler = new Scheduler();
+    const { least, most } = SECOND_LOOK;
+    const allowed = Math.min(Math.max(least, this.scheduler.milliseconds / 2), most);
+    const portfolio = new Portfolio({
+      scheduler,
+      resources: { ...this.resources, archive: memoryArchive() },
+      cursors: new Cursors(memoryArchive().open('')),
+      share: { index: 0, count: 1 },
+      headStart: allowed / 4,
+    });
+    const theories = this.goal.directions.map(({ obligation }) => theoryOf(obligation, 'ring'));
+    let improved = false;
+    for (const group of narrow) {
+      let isOpen = true;
+      portfolio.pose(theories[group.direction], group, {
+        isOpen: () => isOpen,
+        accept: (finding) => {
+          if (!dossier.file(group, finding)) return false;
+          isOpen = !dossier.isWidest(group);
+          return (improved = true);
+        },
+      });
+    }
+    try {
+      yield* scheduler.run(() => scheduler.milliseconds > allowed);
+    } finally {
+      scheduler.close();
+    }
+    if (improved) this.proved = dossier.submit() ?? this.proved;
+  }
+
+  private undecided(status: Undecided['status']): Undecided {
+    const { rejection } = this.dossier;
+    const remarks = [
+      ...(this.failsInSomeRing ? [NOT_IN_EVERY_RING] : []),
+      ...(rejection ? [`The checker rejected a proof that was found (${rejection}).`] : []),
+    ];
+    return {
+      status,
+      tried: this.portfolio?.attempts ?? [],
+      normalForms: this.portfolio?.normalForms ?? [],
+      ...(remarks.length > 0 && { remark: remarks.join(' ') }),
+    };
+  }
+}
+
+/**
+ * Searches for a proof of the goal, and for a counterexample beside it. With `share`, each of
+ * several threads runs its own part of the portfolio on one archive.
+ */
+export function prove(
+  worksheet: Worksheet,
+  goal: Goal,
+  resources: Resources,
+  share: Share = { index: 0, count: 1 },
+): Search<Verdict> {
+  const prover = new Prover({ worksheet, goal }, resources, share);
+  return { steps: prover.run(), snapshot: () => prover.snapshot() };
+}

@@ -1,0 +1,73 @@
+import type { Polynomial } from '../../algebra/polynomial.ts';
+import { MINUS_ONE, ONE } from '../../algebra/rational.ts';
+import type { WeightedSquare, Zero } from '../../certificate/checked.ts';
+import type { Steps } from '../../groebner/steps.ts';
+import type { Budget } from '../budget.ts';
+import { expressionsAtHand, hasInverse } from '../expressions.ts';
+import { Continuations } from '../one-sided.ts';
+import { distinct, hermitianSquare } from '../polynomials.ts';
+import { between, combination, rootsOf } from '../proof/inference.ts';
+import type { Quotient } from '../quotient.ts';
+import { SquareSearch } from '../squares/positive.ts';
+import { consequencesOf, type Inference } from './annihilators.ts';
+
+/** S = Σ c q^* q. `fact` is their difference, unless they are equal as they stand. */
+type Form = Readonly<{ S: Polynomial; squares: readonly WeightedSquare[]; fact?: Zero }>;
+
+/** From S f = 0 follows f^* S f = 0, a sum of squares, and so each q f = 0. */
+function inferenceOf({ algebra }: Quotient, { S, squares, fact }: Form): Inference {
+  return {
+    if: S,
+    thens: squares.map(({ f }) => f),
+    conclude: (premise, f) => {
+      const adjoint = algebra.adjoint(f);
+      const summands = [
+        ...between(algebra, [adjoint, premise, algebra.identity(f.from)]),
+        ...(fact ? between(algebra, [algebra.scale(MINUS_ONE, adjoint), fact, f]) : []),
+      ];
+      const roots = squares
+        .map(({ coefficient, f: q }) => ({ coefficient, f: algebra.multiply(q, f) }))
+        .filter((square) => square.f.terms.length > 0);
+      return rootsOf(combination(algebra, { from: f.from, to: f.from }, summands), roots);
+    },
+  };
+}
+
+/** E^* E, and E itself if it is found to be a sum of squares. */
+function* formsOf(quotient: Quotient, E: Polynomial, budget: Budget): Steps<Form[]> {
+  const { algebra, theory } = quotient;
+  const forms: Form[] = [];
+  if (!hasInverse(theory, E)) {
+    forms.push({ S: hermitianSquare(algebra, E), squares: [{ coefficient: ONE, f: E }] });
+  }
+  if (E.from !== E.to || E.terms.length < 2) return forms;
+  if (!(yield* quotient.seemsZero(algebra.subtract(E, algebra.adjoint(E))))) return forms;
+  const positivity = yield* new SquareSearch(quotient, E).run(budget);
+  return positivity ? [{ ...positivity, S: E }, ...forms] : forms;
+}
+
+/**
+ * New facts by *-cancellation: E^* E f = 0 gives E f = 0. E runs over what is left of the goals and
+ * over the expressions at hand, the earlier ones getting more of the budget.
+ */
+export function* cancel(
+  quotient: Quotient,
+  remainders: readonly Polynomial[],
+  budget: Budget,
+): Steps<Zero[]> {
+  const { algebra, theory } = quotient;
+  const index = yield* Continuations.of(quotient, 'left');
+  const candidates = [...remainders, ...expressionsAtHand(theory)];
+  const withAdjoints = candidates.flatMap((E) => [E, algebra.adjoint(E)]);
+  for (const [i, E] of distinct(algebra, withAdjoints).entries()) {
+    if (budget.isSpent) break;
+    const share = 1 / (i + 6);
+    if (E.terms.length ** 2 > budget.allowance * share) continue;
+    for (const form of yield* formsOf(quotient, E, budget.portion(share))) {
+      const inference = inferenceOf(quotient, form);
+      const facts = yield* consequencesOf(inference, index, budget.portion(share / 2));
+      if (facts.length > 0) return facts;
+    }
+  }
+  return [];
+}
