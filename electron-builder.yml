@@ -15,7 +15,6 @@ directories:
 npmRebuild: false
 
 files:
-  - LICENSE
   - resources/icon.png
   - dist/{electron,node,renderer}/**
   - '!dist/node/{api,cli}*'
@@ -45,23 +44,27 @@ fileAssociations:
     mimeType: text/x-cofactor
     role: Editor
 
+# Each system keeps one SQLite binary. A list of exclusions alone would take in the whole checkout.
 linux:
   target: [AppImage, deb]
   category: Science;Math
   maintainer: Cofactor maintainers
   syncDesktopName: true
   files:
+    - LICENSE
     - '!node_modules/better-sqlite3/prebuilds/!(linux-${arch}.node)'
 
 mac:
   target: dmg
   category: public.app-category.education
   files:
+    - LICENSE
     - '!node_modules/better-sqlite3/prebuilds/!(darwin-${arch}.node)'
 
 win:
   target: nsis
   files:
+    - LICENSE
     - '!node_modules/better-sqlite3/prebuilds/!(win32-${arch}.node)'
 
 nsis:

@@ -28,6 +28,9 @@ const TYPE_LAYERS = {
   renderer: ['service', 'groebner'],
 };
 
+/** The one file of a closed folder that may be imported all the same. */
+const SHARED_FILES = { renderer: 'bridge.ts', electron: 'page-files.ts' };
+
 const folderName = (path) => path.replace('engine/', '');
 
 function importDirections([path, allowed]) {
@@ -36,7 +39,7 @@ function importDirections([path, allowed]) {
     .map(folderName)
     .filter((other) => other !== name && !allowed.includes(other))
     .map((other) => ({
-      regex: `^(\\.\\./)+(engine/)?${other}/${other === 'electron' ? '(?!bridge)' : ''}`,
+      regex: `^(\\.\\./)+(engine/)?${other}/(?!${SHARED_FILES[name] ?? '$'})`,
       allowTypeImports: TYPE_LAYERS[name]?.includes(other) ?? false,
       message: `${name} does not import from ${other}: see docs/architecture.md.`,
     }));

@@ -1,6 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { extname } from 'node:path';
 import { protocol } from 'electron';
+import { readPageFile } from '../engine/service/page-files.ts';
 import { builtPath } from './locations.ts';
 
 const SCHEME = 'cofactor';
@@ -20,21 +19,6 @@ const CONTENT_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
-const MEDIA_TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.txt': 'text/plain; charset=utf-8',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.woff2': 'font/woff2',
-  '.woff': 'font/woff',
-  '.ttf': 'font/ttf',
-};
-
-/** No part starts with a dot or holds an escape, so no such path leaves the page's folder. */
-const PLAIN_PATH = /^([\w-][\w.-]*\/)*[\w-][\w.-]*$/;
-
 /** Must be called before the app is ready. */
 export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([
@@ -44,13 +28,12 @@ export function registerScheme(): void {
 
 export function setUpProtocol(): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const path = new URL(url).pathname.slice(1) || 'index.html';
-    const isOurs = url.startsWith(PAGE_URL) && PLAIN_PATH.test(path);
-    const body = isOurs && (await readFile(builtPath('renderer', path)).catch(() => undefined));
-    if (!body) return new Response('Not found', { status: 404 });
-    return new Response(body, {
+    const path = url === PAGE_URL ? '/index.html' : new URL(url).pathname;
+    const file = url.startsWith(PAGE_URL) && (await readPageFile(builtPath('renderer'), path));
+    if (!file) return new Response('Not found', { status: 404 });
+    return new Response(new Uint8Array(file.bytes), {
       headers: {
-        'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',
+        'Content-Type': file.type,
         'Content-Security-Policy': CONTENT_POLICY,
         'X-Content-Type-Options': 'nosniff',
       },

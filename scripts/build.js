@@ -2,15 +2,15 @@
 // Builds the parts of dist/ that are out of date. --prune leaves no file of an earlier build.
 import { parseArgs } from 'node:util';
 import { PARTS } from './lib/bundles.js';
-import { LICENCES_FILE, licenceNotices } from './lib/licences.js';
+import { LICENCES_FILE, licenceNotices, recordingModules } from './lib/licences.js';
 import * as dist from './lib/output.js';
 
-async function bundle(config) {
+async function bundle(config, moduleIds) {
   const { build, mergeConfig } = await import('vite');
   // Vite follows NODE_ENV, and a test runner that starts a build has set it.
   process.env.NODE_ENV = 'production';
-  const result = await build(mergeConfig(config, { logLevel: 'warn', build: { write: false } }));
-  return result.output;
+  const inMemory = { logLevel: 'warn', build: { write: false }, ...recordingModules(moduleIds) };
+  return (await build(mergeConfig(config, inMemory))).output;
 }
 
 /** Returns whether every entry was built. One that fails does not hold up the others. */
@@ -20,10 +20,11 @@ async function buildPart(part) {
   if (dist.isUpToDate(part, digest)) return true;
 
   const outputs = [];
+  const moduleIds = new Set();
   let complete = true;
   for (const [output, source] of Object.entries(entries)) {
     try {
-      outputs.push(...(await bundle(configure(output, source))));
+      outputs.push(...(await bundle(configure(output, source), moduleIds)));
     } catch (error) {
       console.error(`Cannot build dist/${part}/${output}: ${error.message}`);
       complete = false;
@@ -33,7 +34,7 @@ async function buildPart(part) {
   // An entry is written after the chunks that it names.
   outputs.sort((a, b) => Number(a.fileName in entries) - Number(b.fileName in entries));
   const files = new Map(outputs.map((file) => [file.fileName, file.code ?? file.source]));
-  const notices = licenceNotices(outputs.flatMap((file) => file.moduleIds ?? []));
+  const notices = licenceNotices(moduleIds);
   if (notices) files.set(LICENCES_FILE, notices);
   if (manifest) files.set('package.json', JSON.stringify(manifest));
   dist.writeFiles(part, files);

@@ -30,7 +30,7 @@ export const PARTS = {
     configure: () => ({ configFile: inRoot('vite.config.js') }),
   },
   electron: {
-    sources: ['electron'],
+    sources: ['electron', 'engine/service/page-files.ts'],
     entries: { 'main.cjs': 'electron/main.ts', 'preload.cjs': 'electron/preload.ts' },
     configure: nodeBundle,
   },

@@ -5,9 +5,20 @@ export const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 
+/** Vite settings that add the id of each bundled module to a set, those of the page's workers too. */
+export function recordingModules(moduleIds) {
+  const recorder = {
+    name: 'record-modules',
+    renderChunk(_, chunk) {
+      for (const id of chunk.moduleIds) moduleIds.add(id);
+    },
+  };
+  return { plugins: [recorder], worker: { plugins: () => [recorder] } };
+}
+
 /** The notices of all packages that the bundled modules come from; empty if there are none. */
 export function licenceNotices(moduleIds) {
-  const folders = moduleIds
+  const folders = [...moduleIds]
     .filter((id) => !id.startsWith('\0'))
     .flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []);
   return [...new Set(folders)]
