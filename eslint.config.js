@@ -53,7 +53,7 @@ function importDirections([path, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'release', 'test-results', 'playwright-report', '**/kernel-bytes.js']),
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

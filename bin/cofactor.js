@@ -13,11 +13,13 @@ function runCommand() {
   const cache = require('node:module').enableCompileCache();
   // Threads and the engine process find the cache through the environment.
   if (cache.directory) process.env.NODE_COMPILE_CACHE ??= cache.directory;
-  import('../dist/node/cli.js').catch((error) => {
-    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-    console.error(`cofactor: ${error.message}\nIn a checkout, run "npm install" first.`);
+  try {
+    require('../dist/node/cli.js');
+  } catch (error) {
+    if (error.code !== 'MODULE_NOT_FOUND') throw error;
+    console.error('cofactor: The program is not built. In a checkout, run "npm install" first.');
     process.exitCode = 2;
-  });
+  }
 }
 
 /** The launcher forwards every signal that it can catch, so if it is gone, it was killed. */

@@ -2,6 +2,7 @@
 // Builds the parts of dist/ that are out of date. --prune leaves no file of an earlier build.
 import { parseArgs } from 'node:util';
 import { PARTS } from './lib/bundles.js';
+import { buildKernel } from './lib/kernel.js';
 import { LICENCES_FILE, licenceNotices, recordingModules } from './lib/licences.js';
 import * as dist from './lib/output.js';
 
@@ -51,6 +52,7 @@ if (unknown) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
+await buildKernel();
 for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   if (!(await buildPart(part))) process.exitCode = 1;
   else if (values.prune) dist.removeEarlierBuilds(part);

@@ -18,11 +18,11 @@ export const PARTS = {
       'engine-process.js': 'engine/service/engine-process.ts',
       'job-worker.js': 'engine/service/job-worker.ts',
       'team-worker.js': 'engine/groebner/team-worker.ts',
-      'api.js': 'engine/api.ts',
+      'api.mjs': 'engine/api.ts',
     },
     configure: nodeBundle,
-    // In the desktop app this folder lies outside the archive, and so apart from our package.json.
-    manifest: { type: 'module' },
+    // Node starts CommonJS sooner than a module.
+    manifest: { type: 'commonjs' },
   },
   renderer: {
     sources: ['renderer', 'engine', 'electron', 'examples', 'docs'],
@@ -50,7 +50,8 @@ function nodeBundle(output, source) {
       rolldownOptions: {
         external: ['bufferutil', 'utf-8-validate'],
         output: {
-          format: extension === 'cjs' ? 'cjs' : 'es',
+          format: extension === 'mjs' ? 'es' : 'cjs',
+          dynamicImportInCjs: false,
           entryFileNames: output,
           chunkFileNames: `${name}-[name]-[hash].${extension}`,
           comments: false,
