@@ -3,6 +3,7 @@ import { layOut, type Places } from '../../engine/export/drawing/layout.ts';
 import { shifted } from '../../engine/export/drawing/plane.ts';
 import { inferSpaces } from '../../engine/language/infer.ts';
 import type { Outline, Point } from '../../engine/language/outline.ts';
+import type { Edits } from '../../engine/language/rename.ts';
 import * as gestures from './gestures.ts';
 import { arrowId, itemTowards, spaceId, type Item } from './items.ts';
 import { mentionOfArrow, mentionOfSpace } from './mentions.ts';
@@ -78,7 +79,7 @@ export class Canvas {
     this.scene.sketch = undefined;
   }
 
-  #named(naming: Naming, typed: Typed): gestures.Outcome {
+  #named(naming: Naming, typed: Typed): Edits {
     const { old } = naming;
     if (naming.kind === 'space') {
       if (old === undefined) return gestures.addSpace(this.#sheet, typed.name, naming.at);
@@ -225,7 +226,7 @@ export class Canvas {
     );
   }
 
-  #apply(outcome: gestures.Outcome, done?: string): void {
+  #apply(outcome: Edits, done?: string): void {
     if ('reason' in outcome) return this.refuse(outcome.reason);
     if (outcome.edits.length === 0) return;
     this.#props().onedit(outcome.edits);

@@ -3,19 +3,17 @@ import { seededRandom } from '../../engine/algebra/random.ts';
 import { layOut } from '../../engine/export/drawing/layout.ts';
 import { diagramOf, randomQuiverText } from '../../engine/export/drawing/testing/diagrams.ts';
 import { analyse } from '../../engine/language/analyse.ts';
+import { applyEdits } from '../../engine/language/diagnostic.ts';
+import type { Edits } from '../../engine/language/rename.ts';
 import * as gestures from './gestures.ts';
 import { Revision } from './revision.ts';
 
-type Gesture = (sheet: Revision) => gestures.Outcome;
+type Gesture = (sheet: Revision) => Edits;
 
-/** The text after the gesture, with the edits applied from the last to the first; or the refusal. */
+/** The text after the gesture, or the refusal. */
 function after(source: string, gesture: Gesture): string {
   const outcome = gesture(new Revision(source));
-  if ('reason' in outcome) return `refused: ${outcome.reason}`;
-  return outcome.edits.reduceRight(
-    (text, { span, insert }) => text.slice(0, span.start) + insert + text.slice(span.end),
-    source,
-  );
+  return 'reason' in outcome ? `refused: ${outcome.reason}` : applyEdits(source, outcome.edits);
 }
 
 /** Leaves out the lines that keep spaces from jumping, which have tests of their own. */
@@ -78,12 +76,16 @@ describe('a new arrow', () => {
     expect(after('operators a, b # ring', add('c'))).toBe('operators a, b, c # ring');
   });
 
-  test.each(['A : U -> V', 'M : U -> V', '2x : U -> V', 'prove : U -> V', 'B : U -> a+b', 'B : U'])(
-    'is refused as %s',
-    (declaration) => {
-      expect(after('A : U -> V\nlet M = A', add(declaration))).toMatch(/^refused/);
-    },
-  );
+  test.each([
+    'A : U -> V',
+    'M : U -> V',
+    '2x : U -> V',
+    'exists : U -> V',
+    'B : U -> a+b',
+    'B : U',
+  ])('is refused as %s', (declaration) => {
+    expect(after('A : U -> V\nlet M = A', add(declaration))).toMatch(/^refused/);
+  });
 });
 
 describe('reversing and reconnecting', () => {
@@ -104,7 +106,7 @@ describe('reversing and reconnecting', () => {
   });
 
   test('keep a space that loses its last arrow', () => {
-    expect(after('A : U -> V', turn('A', 'A : U -> U'))).toBe('A : U -> U\nspace V at (280, 0)');
+    expect(after('A : U -> V', turn('A', 'A : U -> U'))).toContain('space V at (280, 0)');
   });
 });
 

@@ -1,9 +1,8 @@
 import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
 import { layOut, type Places } from '../../engine/export/drawing/layout.ts';
 import { samePoint } from '../../engine/export/drawing/plane.ts';
-import type { TextEdit } from '../../engine/language/diagnostic.ts';
 import type { Point } from '../../engine/language/outline.ts';
-import { rename } from '../../engine/language/rename.ts';
+import { rename, type Edits } from '../../engine/language/rename.ts';
 import {
   declareArrow,
   placeSpaces,
@@ -19,18 +18,16 @@ import type { Revision } from './revision.ts';
 // What each gesture does to the text. No gesture but the automatic layout moves a space that it
 // is not about: where the layout would, that space's place is written down.
 
-export type Outcome = Readonly<{ edits: readonly TextEdit[] }> | Readonly<{ reason: string }>;
-
 /** An arrow as it is to be. `places` are those of the spaces that it brings with it. */
 export type ArrowChange = Readonly<{ arrow: NamedArrow; places: Places }>;
 
-export function addSpace(sheet: Revision, name: string, at: Point): Outcome {
+export function addSpace(sheet: Revision, name: string, at: Point): Edits {
   const reason = newNameFault(sheet.outline, 'space', name);
   if (reason) return { reason };
   return settled(sheet, merged(layOut(sheet.diagram), new Map([[name, at]])));
 }
 
-export function addArrow(sheet: Revision, { arrow, places }: ArrowChange): Outcome {
+export function addArrow(sheet: Revision, { arrow, places }: ArrowChange): Edits {
   const reason = newNameFault(sheet.outline, 'operator', arrow.name) ?? endsFault(arrow);
   if (reason) return { reason };
   const next = sheet.with([declareArrow(sheet, arrow)]);
@@ -41,7 +38,7 @@ export function addArrow(sheet: Revision, { arrow, places }: ArrowChange): Outco
 }
 
 /** Renames the operator everywhere, reconnects it, or both. */
-export function changeArrow(sheet: Revision, name: string, change: ArrowChange): Outcome {
+export function changeArrow(sheet: Revision, name: string, change: ArrowChange): Edits {
   const { arrow, places } = change;
   const reason = endsFault(arrow);
   if (reason) return { reason };
@@ -54,7 +51,7 @@ export function changeArrow(sheet: Revision, name: string, change: ArrowChange):
 }
 
 /** Naming the space of `operators …` gives its operators their type. */
-export function renameSpace(sheet: Revision, name: string, newName: string): Outcome {
+export function renameSpace(sheet: Revision, name: string, newName: string): Edits {
   if (name === newName) return { edits: [] };
   if (name !== UNNAMED) return rename(sheet.source, 'space', name, newName);
   const reason = newNameFault(sheet.outline, 'space', newName);
@@ -66,12 +63,12 @@ export function renameSpace(sheet: Revision, name: string, newName: string): Out
   return settled(next, merged(old, new Map([[newName, old.get(UNNAMED)!]])));
 }
 
-export function reverseArrows(sheet: Revision, names: readonly string[]): Outcome {
+export function reverseArrows(sheet: Revision, names: readonly string[]): Edits {
   const edits = retypeArrows(sheet, new Set(names), ({ from, to }) => ({ from: to, to: from }));
   return settled(sheet.with(edits), layOut(sheet.diagram));
 }
 
-export function moveSpaces(sheet: Revision, places: Places): Outcome {
+export function moveSpaces(sheet: Revision, places: Places): Edits {
   if (places.has(UNNAMED)) return { reason: 'Name this space first: select it and press Enter.' };
   return settled(sheet, merged(layOut(sheet.diagram), places));
 }
@@ -79,7 +76,7 @@ export function moveSpaces(sheet: Revision, places: Places): Outcome {
 export type Parts = Readonly<{ spaces: readonly string[]; arrows: readonly string[] }>;
 
 /** A space takes its arrows with it; an arrow leaves its spaces. Formulas are left as they are. */
-export function remove(sheet: Revision, parts: Parts): Outcome {
+export function remove(sheet: Revision, parts: Parts): Edits {
   const spaces = new Set(parts.spaces);
   const attached = sheet.diagram.arrows.filter(
     ({ from, to }) => spaces.has(from) || spaces.has(to),
@@ -90,14 +87,14 @@ export function remove(sheet: Revision, parts: Parts): Outcome {
   return settled(next, places);
 }
 
-export function layOutAfresh(sheet: Revision): Outcome {
+export function layOutAfresh(sheet: Revision): Edits {
   return { edits: sheet.with(unplaceSpaces(sheet)).edits };
 }
 
 const merged = (first: Places, second: Places): Places => new Map([...first, ...second]);
 
 /** Ends a gesture with these spaces at these places, writing down only those that need it. */
-function settled(sheet: Revision, wanted: Places): Outcome {
+function settled(sheet: Revision, wanted: Places): Edits {
   const { spaces, arrows } = sheet.diagram;
   const given = new Map(spaces.map(({ name, at }) => [name, at]));
   const written = new Map<string, Point>();

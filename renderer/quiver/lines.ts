@@ -1,22 +1,13 @@
 import type { Span, TextEdit } from '../../engine/language/diagnostic.ts';
+import { lineAt, lineEndOf } from '../../engine/language/lines.ts';
 import type { NameAt } from '../../engine/language/outline.ts';
 
 // Edits of whole lines and of lists, which keep comments, indentation and the kind of line break.
 
-const lineBreakOf = (source: string): string => /\r\n|\n|\r/.exec(source)?.[0] ?? '\n';
-const isBreak = (character: string): boolean => character === '\n' || character === '\r';
-
+/** A byte order mark stays in front of everything. */
 function lineStart(source: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && !isBreak(source[start - 1])) start--;
-  // A byte order mark stays in front of everything.
+  const { start } = lineAt(source, offset);
   return start === 0 && source.startsWith('\uFEFF') ? 1 : start;
-}
-
-function lineEnd(source: string, offset: number): number {
-  let end = offset;
-  while (end < source.length && !isBreak(source[end])) end++;
-  return end;
 }
 
 function indentationAt(source: string, offset: number): string {
@@ -32,13 +23,13 @@ const deletion = (start: number, end: number): TextEdit => ({ span: { start, end
 
 /** Below a statement and its comment. */
 export function linesAfter(source: string, statement: Span, lines: readonly string[]): TextEdit {
-  const lead = lineBreakOf(source) + indentationAt(source, statement.start);
-  return insertion(lineEnd(source, statement.end), lines.map((line) => lead + line).join(''));
+  const lead = lineEndOf(source) + indentationAt(source, statement.start);
+  return insertion(lineAt(source, statement.end).end, lines.map((line) => lead + line).join(''));
 }
 
 /** Above a statement and the comment lines that stand directly over it. */
 export function linesBefore(source: string, statement: Span, lines: readonly string[]): TextEdit {
-  const lineBreak = lineBreakOf(source);
+  const lineBreak = lineEndOf(source);
   const indentation = indentationAt(source, statement.start);
   let start = lineStart(source, statement.start);
   while (start > lineBreak.length) {
@@ -51,7 +42,7 @@ export function linesBefore(source: string, statement: Span, lines: readonly str
 
 /** At the end, after an empty line. */
 export function lastParagraph(source: string, lines: readonly string[]): TextEdit {
-  const lineBreak = lineBreakOf(source);
+  const lineBreak = lineEndOf(source);
   const breaks = source.slice(source.trimEnd().length).split(lineBreak).length - 1;
   const lead = source.trim() === '' ? '' : lineBreak.repeat(Math.max(0, 2 - breaks));
   return insertion(source.length, lead + lines.map((line) => line + lineBreak).join(''));
@@ -60,10 +51,10 @@ export function lastParagraph(source: string, lines: readonly string[]): TextEdi
 /** Its lines go with a statement, but its comments stay, each on a line of its own. */
 export function removeStatement(source: string, statement: Span): TextEdit {
   const start = lineStart(source, statement.start);
-  const end = lineEnd(source, statement.end);
+  const end = lineAt(source, statement.end).end;
   const indentation = indentationAt(source, statement.start);
   const comments = source.slice(statement.start, end).match(/#.*/g) ?? [];
-  const insert = comments.map((comment) => indentation + comment).join(lineBreakOf(source));
+  const insert = comments.map((comment) => indentation + comment).join(lineEndOf(source));
   if (insert !== '') return { span: { start, end }, insert };
   const lineBreak = source.startsWith('\r\n', end) ? 2 : 1;
   return deletion(start, Math.min(source.length, end + lineBreak));

@@ -39,7 +39,9 @@ function spellingFault(name: string): string | undefined {
 }
 
 export function newNameFault(outline: Outline, kind: NameKind, name: string): string | undefined {
-  return takenNames(outline, kind).has(name) ? `The name ${name} is taken.` : spellingFault(name);
+  return takenNames(outline, kind).has(name)
+    ? `The name ${name} is already in use.`
+    : spellingFault(name);
 }
 
 export function endsFault({ from, to }: Ends): string | undefined {

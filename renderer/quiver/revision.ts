@@ -1,7 +1,7 @@
 import { ChangeSet } from '@codemirror/state';
 import { declaredDiagram, type Diagram } from '../../engine/export/drawing/diagram.ts';
 import { analyse } from '../../engine/language/analyse.ts';
-import type { TextEdit } from '../../engine/language/diagnostic.ts';
+import { applyEdits, type TextEdit } from '../../engine/language/diagnostic.ts';
 import type { Outline } from '../../engine/language/outline.ts';
 
 /** A text some steps after the one that a gesture began on, and the edits that lead there. */
@@ -39,12 +39,7 @@ export class Revision {
     const specs = edits.map(({ span, insert }) => ({ from: span.start, to: span.end, insert }));
     // With "\n" as the only line break, a "\r" counts as a character, as it does in a span.
     const changes = ChangeSet.of(specs, this.source.length, '\n');
-    let [text, copied] = ['', 0];
-    changes.iterChanges((start, end, _newStart, _newEnd, inserted) => {
-      text += this.source.slice(copied, start) + inserted.toString();
-      copied = end;
-    });
-    const next = new Revision(text + this.source.slice(copied));
+    const next = new Revision(applyEdits(this.source, edits));
     next.#changes = this.#changes.compose(changes);
     return next;
   }

@@ -128,7 +128,8 @@ export class Scene {
     const declared = this.declared;
     if (worksheet) {
       const arrows = derivedArrows(worksheet, this.#goal);
-      return (this.#lastDerived = { declared, arrows, adjoints: speaksOfAdjoints(worksheet) });
+      this.#lastDerived = { declared, arrows, adjoints: speaksOfAdjoints(worksheet) };
+      return this.#lastDerived;
     }
     const last = this.#lastDerived;
     const kept = last && isPartOf(last.declared, declared) ? last.arrows : [];

@@ -1,6 +1,6 @@
 import type { Point } from '../../language/outline.ts';
 import { pointAt, reversed, section, type Curve } from './curve.ts';
-import type { DiagramArrow } from './diagram.ts';
+import { bundleKey, type DiagramArrow } from './diagram.ts';
 import type { LabelSide, Route } from './labels.ts';
 import {
   between,
@@ -10,6 +10,7 @@ import {
   dot,
   extentAlong,
   leftOf,
+  segmentsCross,
   shifted,
   subtract,
   unit,
@@ -25,39 +26,65 @@ const LANE = { pair: 28, least: 27, most: 40 };
 const CLEARANCE = 40;
 /** Between a space's label and the ends of its arrows. */
 const END_GAP = 8;
+const SHARP_COSINE = 0.5;
 
 export type SpaceBoxes = ReadonlyMap<string, Box>;
 
+/** The straight line of a bundle, in the direction of its first arrow. */
+type Line = readonly [start: Box, end: Box];
+
+type Surroundings = Readonly<{ spaces: readonly Box[]; lines: readonly Line[]; centre: Point }>;
+
 /** The routes of arrows that are not loops. */
-export function routeBundles(arrows: readonly DiagramArrow[], spaces: SpaceBoxes): Route[] {
-  const centre = centroid([...spaces.values()]);
-  const bundles = Map.groupBy(arrows, ({ from, to }) => JSON.stringify([from, to].sort()));
-  return [...bundles.values()].flatMap((bundle) => routeBundle(bundle, spaces, centre));
+export function routeBundles(arrows: readonly DiagramArrow[], boxes: SpaceBoxes): Route[] {
+  const bundles = [...Map.groupBy(arrows, bundleKey).values()];
+  const lines = bundles.map(([{ from, to }]): Line => [boxes.get(from)!, boxes.get(to)!]);
+  const spaces = [...boxes.values()];
+  const surroundings = { spaces, lines, centre: centroid(spaces) };
+  return bundles.flatMap((bundle, i) => routeBundle(bundle, lines[i], surroundings));
 }
 
-function routeBundle(bundle: DiagramArrow[], spaces: SpaceBoxes, centre: Point): Route[] {
-  const [start, end] = [spaces.get(bundle[0].from)!, spaces.get(bundle[0].to)!];
+function routeBundle(
+  bundle: DiagramArrow[],
+  line: Line,
+  { spaces, lines, centre }: Surroundings,
+): Route[] {
+  const [start, end] = line;
   const left = leftOf(unit(subtract(end, start)));
   const outwards = outerSide(left, subtract(between(start, end, 0.5), centre));
   const spacing = laneSpacing(bundle, left);
   const halfWidth = (spacing * (bundle.length - 1)) / 2;
-  const others = [...spaces.values()].filter((space) => space !== start && space !== end);
-  const middle = detour({ start, end, halfWidth, outwards }, others);
-  return bundle.map((arrow, lane) => {
-    const curve = clipped(
-      arc(start, end, middle + outwards * (halfWidth - lane * spacing)),
-      start,
-      end,
-    );
+  const others = spaces.filter((space) => !line.includes(space));
+  const middle =
+    detour({ start, end, halfWidth, outwards }, others) ||
+    roomierSide(line, lines) * Math.max(0, Math.min(halfWidth - LANE.pair / 2, LANE.least));
+  const crossed = lines.some((other) => segmentsCross(line, other));
+  // Lane 0 is the outermost. Where a wide bundle is pushed out, its first arrow stays the straightest.
+  const fromInside = bundle.length > 2 && middle * outwards > 0;
+  return bundle.map((arrow, index): Route => {
+    const lane = fromInside ? bundle.length - 1 - index : index;
+    const bend = middle + outwards * (halfWidth - lane * spacing);
+    const curve = clipped(arc(start, end, bend), start, end);
     const forwards = arrow.from === bundle[0].from;
-    const outerIsLeft = forwards === outwards > 0;
+    const outerIsLeft = forwards ? outwards > 0 : outwards < 0;
     const [outer, inner]: LabelSide[] = outerIsLeft ? ['left', 'right'] : ['right', 'left'];
-    return {
-      arrow,
-      curves: [forwards ? curve : reversed(curve)],
-      sides: labelSides(bundle.length, lane === 0 ? [outer, inner] : [inner, outer]),
-    };
+    const sides = labelSides(bundle.length, lane === 0 ? [outer, inner] : [inner, outer]);
+    return { arrow, curves: [forwards ? curve : reversed(curve)], sides: crossed ? ['on'] : sides };
   });
+}
+
+/** 1 if only the right side has a line that leaves an end at a sharp angle, −1 if only the left, else 0. */
+function roomierSide(line: Line, lines: readonly Line[]): number {
+  const along = unit(subtract(line[1], line[0]));
+  const crowded = new Set<number>();
+  for (const other of lines) {
+    const shared = other.filter((end) => line.includes(end));
+    if (shared.length !== 1) continue;
+    const leaving = unit(subtract(other[other[0] === shared[0] ? 1 : 0], shared[0]));
+    const inwards = shared[0] === line[0] ? dot(leaving, along) : -dot(leaving, along);
+    if (inwards > SHARP_COSINE) crowded.add(Math.sign(dot(leaving, leftOf(along))));
+  }
+  return Number(crowded.has(-1)) - Number(crowded.has(1));
 }
 
 /** 1 if the left side faces away from the drawing's centre, else −1. A tie goes to the top. */
@@ -67,7 +94,7 @@ function outerSide(left: Point, fromCentre: Point): number {
   return Math.sign(-left.y) || Math.sign(left.x);
 }
 
-/** Between two arrows a label could belong to either, so there it interrupts its own. */
+/** Between two arrows a label could belong to either, so there, as at a crossing, it interrupts its own. */
 function labelSides(lanes: number, [open, other]: readonly LabelSide[]): LabelSide[] {
   if (lanes === 1) return [open, other, 'on'];
   return lanes === 2 ? [open, 'on'] : ['on'];

@@ -16,6 +16,11 @@ export type Diagram = Readonly<{
 /** The space of `operators …`. */
 export const UNNAMED = '';
 
+export const isLoop = ({ from, to }: DiagramArrow): boolean => from === to;
+
+/** The same for all arrows between two spaces, in either direction. */
+export const bundleKey = ({ from, to }: DiagramArrow): string => [from, to].sort().join(' ');
+
 /** What a text declares, in its order, whatever errors it has. Of two declarations the first counts. */
 export function declaredDiagram({ statements }: Outline): Diagram {
   const places = new Map<string, Point | undefined>();

@@ -1,6 +1,6 @@
 import { routeBundles, type SpaceBoxes } from './bundles.ts';
 import { around, arrowhead, pathData, pointAt, samples, type Curve } from './curve.ts';
-import type { Diagram, DiagramArrow } from './diagram.ts';
+import { isLoop, type Diagram, type DiagramArrow } from './diagram.ts';
 import { placeLabels, type Label, type Route } from './labels.ts';
 import type { Places } from './layout.ts';
 import { routeLoops } from './loops.ts';
@@ -36,7 +36,6 @@ export function draw(diagram: Diagram, places: Places): Drawing {
 }
 
 function routeArrows(arrows: readonly DiagramArrow[], spaces: SpaceBoxes): Route[] {
-  const isLoop = ({ from, to }: DiagramArrow): boolean => from === to;
   const links = routeBundles(
     arrows.filter((arrow) => !isLoop(arrow)),
     spaces,

@@ -1,5 +1,6 @@
+import type { Point } from '../../language/outline.ts';
 import { directionAt, pointAt, samples, type Curve } from './curve.ts';
-import type { DiagramArrow } from './diagram.ts';
+import { isLoop, type DiagramArrow } from './diagram.ts';
 import { Obstacles } from './obstacles.ts';
 import {
   boxAt,
@@ -10,6 +11,7 @@ import {
   pointBox,
   shifted,
   type Box,
+  type Size,
 } from './plane.ts';
 import { FONT_SIZE, labelSize } from './typeset.ts';
 
@@ -28,10 +30,13 @@ export type Label = Box & Readonly<{ t: number; side: LabelSide }>;
 
 export type LabelledCurve = Readonly<{ curve: Curve; label: Label }>;
 
+type Choice = Readonly<{ curve: Curve; side: LabelSide; t: number; reluctance: number }>;
+
 const COST = { label: 1000, space: 1000, curve: 6, side: 5, slide: 12, otherCurve: 3 };
 const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 /** Between a label and the arrow beside it. */
 const GAP = 3;
+const TIP_RADIUS = 16;
 
 /** Gives each route in turn the label that is least in the way. */
 export function placeLabels(routes: readonly Route[], spaces: readonly Box[]): LabelledCurve[] {
@@ -55,23 +60,35 @@ function addCurve(obstacles: Obstacles<Route>, curve: Curve, owner: Route): void
 
 function bestLabel(route: Route, obstacles: Obstacles<Route>): LabelledCurve {
   const size = labelSize(route.arrow.name, FONT_SIZE.arrow);
-  // A loop's label stays near its tip.
-  const stops = route.arrow.from === route.arrow.to ? STOPS.slice(0, 3) : STOPS;
   let best: LabelledCurve | undefined;
   let least = Infinity;
-  for (const [curveRank, curve] of route.curves.entries()) {
-    for (const [sideRank, side] of route.sides.entries()) {
-      for (const t of stops) {
-        const slide = COST.slide * Math.abs(t - 0.5);
-        const reluctance = COST.otherCurve * curveRank + COST.side * sideRank + slide;
-        if (reluctance >= least) break;
-        const left = leftOf(directionAt(curve, t));
-        const offset = { left: 1, on: 0, right: -1 }[side] * (extentAlong(size, left) / 2 + GAP);
-        const box = boxAt(shifted(pointAt(curve, t), left, offset), size);
-        const cost = reluctance + obstacles.cost(padded(box, 1), route);
-        if (cost < least) [best, least] = [{ curve, label: { ...box, t, side } }, cost];
-      }
-    }
+  for (const { curve, side, t, reluctance } of choicesFor(route)) {
+    if (reluctance >= least) continue;
+    const left = leftOf(directionAt(curve, t));
+    const clearance = isLoop(route.arrow) ? clearOfTip(size, left) : extentAlong(size, left) / 2;
+    const offset = { left: 1, on: 0, right: -1 }[side] * (clearance + GAP);
+    const box = boxAt(shifted(pointAt(curve, t), left, offset), size);
+    const cost = reluctance + obstacles.cost(padded(box, side === 'on' ? GAP / 2 : GAP), route);
+    if (cost < least) [best, least] = [{ curve, label: { ...box, t, side } }, cost];
   }
   return best!;
+}
+
+/** A loop's label stays near its tip. */
+function* choicesFor({ arrow, curves, sides }: Route): Generator<Choice> {
+  const stops = isLoop(arrow) ? STOPS.slice(0, 3) : STOPS;
+  for (const [curveRank, curve] of curves.entries()) {
+    for (const [sideRank, side] of sides.entries()) {
+      const rank = COST.otherCurve * curveRank + COST.side * sideRank;
+      for (const t of stops)
+        yield { curve, side, t, reluctance: rank + COST.slide * Math.abs(t - 0.5) };
+    }
+  }
+}
+
+/** A loop curves away from its label, which can therefore come nearer than to a straight line. */
+function clearOfTip(size: Size, { x, y }: Point): number {
+  const sideways = (size.width / 2 + TIP_RADIUS) / Math.abs(x);
+  const upwards = (size.height / 2 + TIP_RADIUS) / Math.abs(y);
+  return Math.min(extentAlong(size, { x, y }) / 2, Math.min(sideways, upwards) - TIP_RADIUS);
 }

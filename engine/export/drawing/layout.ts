@@ -1,6 +1,6 @@
 import type { Point } from '../../language/outline.ts';
-import { UNNAMED, type Diagram } from './diagram.ts';
-import { centroid, cross, distance, distanceToSegment, ORIGIN, subtract } from './plane.ts';
+import { bundleKey, isLoop, UNNAMED, type Diagram } from './diagram.ts';
+import { centroid, distance, distanceToSegment, ORIGIN, segmentsCross, subtract } from './plane.ts';
 
 // Spaces go on a grid, as in a commutative diagram, one after the other, by a beam search. Only
 // which spaces are linked matters: names, loops and parallel arrows never move anything.
@@ -12,7 +12,7 @@ export const PITCH: Point = { x: 280, y: 200 };
 
 const COST = { length: 4, crossing: 5, throughSpace: 12, spread: 1, direction: 0.2 };
 /** Matters of taste count for less with each space, so a later one seldom moves an earlier one. */
-const TASTE_DECAY = 0.6;
+const TASTE_DECAY = 0.4;
 /** In pixels: how near a link may pass to a space. */
 const CLEARANCE = 50;
 /** In cells: how near two spaces may be. */
@@ -37,21 +37,35 @@ type Step = Readonly<{
 export function layOut(diagram: Diagram): Places {
   const links = linksOf(diagram);
   const given = givenPoints(diagram);
-  const count = diagram.spaces.length;
-  const placed = diagram.spaces.flatMap((_, space) => (given[space] ? [space] : []));
-  const width = beamWidth(count);
+  const all = diagram.spaces.map((_, space) => space);
+  const placed = all.filter((space) => given[space]);
+  const coreSize = coreSizeOf(all.length, links);
+  const core = all.filter((space) => space < coreSize && !given[space]);
+  const width = beamWidth(coreSize + links.filter((link) => Math.max(...link) < coreSize).length);
   let beam: Arrangement[] = [{ points: given, cost: 0 }];
-  while (placed.length < count) {
-    const step = nextStep(count, placed, links);
-    beam = advance(beam, step, width);
-    placed.push(step.space);
-  }
+  const place = (space: number, from: readonly Arrangement[], keep: number): void => {
+    beam = advance(from, stepFor(space, placed, links), keep);
+    placed.push(space);
+  };
+  while (core.length > 0) place(takeBestLinked(core, placed, links), beam, width);
+  for (const space of all.slice(coreSize)) if (!given[space]) place(space, [beam[0]], 1);
   return new Map(diagram.spaces.map(({ name }, space) => [name, beam[0].points[space]]));
 }
 
-function beamWidth(spaceCount: number): number {
-  if (spaceCount <= 12) return 48;
-  return spaceCount <= 24 ? 6 : 1;
+/**
+ * Each space after the core is linked to at most one earlier space. Those need no search, and are
+ * added to the finished core, so that a new space at the end of a new arrow moves no other.
+ */
+function coreSizeOf(count: number, links: readonly Link[]): number {
+  const toEarlier = Array.from({ length: count }, () => 0);
+  for (const link of links) toEarlier[Math.max(...link)]++;
+  return toEarlier.findLastIndex((linked) => linked > 1) + 1;
+}
+
+/** `size` counts spaces and links. A large drawing has to be quick rather than perfect. */
+function beamWidth(size: number): number {
+  if (size <= 32) return 48;
+  return size <= 64 ? 6 : 1;
 }
 
 /** The unnamed space cannot be given a place, so it keeps the origin while that is free. */
@@ -68,25 +82,31 @@ function givenPoints({ spaces }: Diagram): Point[] {
 
 function linksOf({ spaces, arrows }: Diagram): Link[] {
   const indices = new Map(spaces.map(({ name }, index) => [name, index]));
-  const links = new Map<string, Link>();
-  for (const arrow of arrows) {
-    const [from, to] = [indices.get(arrow.from)!, indices.get(arrow.to)!];
-    const key = `${Math.min(from, to)} ${Math.max(from, to)}`;
-    if (from !== to && !links.has(key)) links.set(key, [from, to]);
-  }
-  return [...links.values()];
+  const bundles = Map.groupBy(
+    arrows.filter((arrow) => !isLoop(arrow)),
+    bundleKey,
+  );
+  return [...bundles.values()].map(([{ from, to }]) => [indices.get(from)!, indices.get(to)!]);
 }
 
-/** The first of the spaces with the most placed neighbours goes next. */
-function nextStep(count: number, placed: readonly number[], links: readonly Link[]): Step {
+/** Removes and gives the first of the waiting spaces with the most placed neighbours. */
+function takeBestLinked(
+  waiting: number[],
+  placed: readonly number[],
+  links: readonly Link[],
+): number {
   const isPlaced = new Set(placed);
-  const neighbours = Array.from({ length: count }, () => 0);
+  const neighbours = new Map<number, number>();
   for (const [from, to] of links) {
-    if (isPlaced.has(from)) neighbours[to]++;
-    if (isPlaced.has(to)) neighbours[from]++;
+    if (isPlaced.has(from)) neighbours.set(to, (neighbours.get(to) ?? 0) + 1);
+    if (isPlaced.has(to)) neighbours.set(from, (neighbours.get(from) ?? 0) + 1);
   }
-  for (const space of placed) neighbours[space] = -1;
-  const space = neighbours.indexOf(Math.max(...neighbours));
+  const counts = waiting.map((space) => neighbours.get(space) ?? 0);
+  return waiting.splice(counts.indexOf(Math.max(...counts)), 1)[0];
+}
+
+function stepFor(space: number, placed: readonly number[], links: readonly Link[]): Step {
+  const isPlaced = new Set(placed);
   return {
     space,
     placed,
@@ -101,7 +121,7 @@ function advance(beam: readonly Arrangement[], step: Step, width: number): Arran
     return freeCells(points, step, centre).map((cell) => {
       const next = points.slice();
       next[step.space] = cell;
-      const taste = TASTE_DECAY ** Math.min(step.placed.length, 12) * tasteCost(next, step, centre);
+      const taste = TASTE_DECAY ** Math.min(step.placed.length, 8) * tasteCost(next, step, centre);
       return { points: next, cost: cost + legibilityCost(next, step) + taste };
     });
   });
@@ -157,13 +177,8 @@ function legibilityCost(points: readonly Point[], { space, placed, links, drawn 
   return cost;
 }
 
-function crosses(points: readonly Point[], first: Link, second: Link): boolean {
-  const separates = ([a, b]: Link, [c, d]: Link): boolean => {
-    const along = subtract(points[b], points[a]);
-    const side = (end: number): number => cross(along, subtract(points[end], points[a]));
-    return side(c) * side(d) < 0;
-  };
-  return separates(first, second) && separates(second, first);
+function crosses(points: readonly Point[], [a, b]: Link, [c, d]: Link): boolean {
+  return segmentsCross([points[a], points[b]], [points[c], points[d]]);
 }
 
 /** A compact drawing leaves room for the arrows to come. Arrows go to the right, or else down. */

@@ -45,6 +45,17 @@ export function distanceToSegment(point: Point, a: Point, b: Point): number {
   return distance(point, between(a, b, Math.min(1, Math.max(0, t))));
 }
 
+type Segment = readonly [Point, Point];
+
+/** Segments that only touch do not cross. */
+export function segmentsCross(first: Segment, second: Segment): boolean {
+  const separates = ([a, b]: Segment, [c, d]: Segment): boolean => {
+    const along = subtract(b, a);
+    return cross(along, subtract(c, a)) * cross(along, subtract(d, a)) < 0;
+  };
+  return separates(first, second) && separates(second, first);
+}
+
 export function boxAt({ x, y }: Point, { width, height }: Size): Box {
   return { x, y, width, height };
 }

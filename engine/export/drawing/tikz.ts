@@ -3,7 +3,7 @@ import { nameToLatex } from '../../language/latex.ts';
 import type { Point } from '../../language/outline.ts';
 import type { Worksheet } from '../../language/worksheet.ts';
 import { pointAt } from './curve.ts';
-import { declaredDiagram, UNNAMED, type Diagram } from './diagram.ts';
+import { bundleKey, declaredDiagram, isLoop, UNNAMED, type Diagram } from './diagram.ts';
 import { draw, type DrawnArrow } from './drawing.ts';
 import { layOut, PITCH, type Places } from './layout.ts';
 import { angleOf, between, cross, distance, subtract, unit } from './plane.ts';
@@ -44,8 +44,8 @@ const ems = (pixels: number): string => `${Number((pixels / PIXELS_PER_EM).toFix
 
 /** Paper is dearer than the screen: only loops, parallel arrows and long names get the full room. */
 function pitchFor({ spaces, arrows }: Diagram): Point {
-  const pairs = new Set(arrows.map(({ from, to }) => JSON.stringify([from, to].sort())));
-  const simple = pairs.size === arrows.length && arrows.every(({ from, to }) => from !== to);
+  const pairs = new Set(arrows.map(bundleKey));
+  const simple = pairs.size === arrows.length && !arrows.some(isLoop);
   const widest = (named: readonly { name: string }[]): number =>
     Math.max(0, ...named.map(({ name }) => labelSize(name, FONT_SIZE.space).width));
   const scale = simple ? 0.55 : 0.8;

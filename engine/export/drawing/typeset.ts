@@ -11,6 +11,8 @@ const MARKS: Readonly<Record<string, string>> = { '^*': '∗', '^+': '†', '^#'
 /** A mark, a power, an index after `_`, digits that end a name, or any other character. */
 const PIECE = /(\^(?:[*+#]|-?\d+))|_([\p{L}\d_]+)|((?<=\p{L})\d+(?![\p{L}\d]))|./gsu;
 
+const STACKED_MARKS = /\^(?:[*+#]|-?\d+)(?=\^)/g;
+
 /** A name as it is printed, without TeX: `H1` has an index and `A^+` a dagger. */
 export function typeset(name: string): Run[] {
   if (name === '') return [{ text: '•', level: 'base' }];
@@ -41,7 +43,8 @@ function characterWidth(character: string): number {
 
 /** An estimate that needs no fonts, so that the page and the exports draw alike. */
 export function labelSize(name: string, fontSize: number): Size {
-  let ems = 0;
+  // A second mark puts brackets around the first.
+  let ems = 2 * characterWidth('(') * (name.match(STACKED_MARKS)?.length ?? 0);
   for (const { text, level } of typeset(name)) {
     const scale = level === 'base' ? 1 : SCRIPT_SCALE;
     for (const character of text) ems += scale * characterWidth(character);
