@@ -126,10 +126,12 @@ describe('jobs', () => {
 
   it('let a quick goal pass an enumeration on one thread, and stop a goal at its limit', async () => {
     const { page } = startEngine();
-    await page.call('saveSettings', { threads: 1, memoryMegabytes: 8000, goalSeconds: 0.5 });
+    const settings = { threads: 1, memoryMegabytes: 8000, goalSeconds: 0 };
+    await page.call('saveSettings', settings);
     const long = await page.start(braidBasis());
     await page.job(long.id, ({ seconds }) => seconds > 0.5);
     expect(await page.result((await page.start(SOLVABLE)).id)).toMatchObject({ status: 'proved' });
+    await page.call('saveSettings', { ...settings, goalSeconds: 0.5 });
     const endless = await page.start(ENDLESS_GOAL);
     expect(await page.result(endless.id)).toMatchObject({ status: 'open' });
     await page.job(endless.id, ({ state, message }) => state === 'paused' && /time/.test(message!));

@@ -44,3 +44,6 @@ assume s t = I
 assume a b a = b a b and a a b = b s a + a t b
 prove t s = I
 `;
+
+/** True, but its proof needs the basis up to degree 10. */
+export const SLOW_GOAL = `setting ring\n${BRAID_RELATIONS}prove z^5 x z^3 x = z^6 x y z y\n`;
