@@ -1,4 +1,4 @@
-import { formatNamed, toNamed } from '../algebra/named.ts';
+import { formatNamed } from '../algebra/named.ts';
 import { equalPolynomials, type Polynomial } from '../algebra/polynomial.ts';
 import type { Arrow, Signature, Space } from '../algebra/quiver.ts';
 import type { Letter } from '../algebra/word.ts';
@@ -6,6 +6,7 @@ import type { Obligation } from '../language/worksheet.ts';
 import { demand } from './demand.ts';
 import { CERTIFICATE_LIMITS } from './limits.ts';
 import { MeteredAlgebra, type Meter } from './metered.ts';
+import { written } from './written.ts';
 
 /** `wordKey` tells this many letters apart. */
 const LETTER_LIMIT = 2 ** 16;
@@ -63,9 +64,9 @@ export class Alphabet {
   /** The letter for the Moore–Penrose inverse of p. */
   inverseOf(p: Polynomial): Letter {
     for (const [letter, of] of this.inverses) if (equalPolynomials(of, p)) return letter;
-    const written = this.format(p);
-    demand(written.length <= NAME_LIMIT, 'an inverse is too large to write out');
-    const name = /[ /-]/.test(written) ? `(${written})^+` : `${written}^+`;
+    const operand = this.format(p);
+    demand(operand.length <= NAME_LIMIT, 'an inverse is too large to write out');
+    const name = /[ /-]/.test(operand) ? `(${operand})^+` : `${operand}^+`;
     const letter = this.add(name, { from: p.to, to: p.from });
     this.inverses.set(letter, p);
     if (this.dependsOnProbe(p)) this.bindToProbe(letter);
@@ -94,7 +95,7 @@ export class Alphabet {
 
   /** In worksheet syntax. */
   format(p: Polynomial): string {
-    return formatNamed(toNamed(this.algebra.quiver, p), this.identity);
+    return formatNamed(written(this.algebra, p), this.identity);
   }
 
   private add(name: string, { from, to }: Signature): Letter {

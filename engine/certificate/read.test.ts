@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { check } from './checker.ts';
 import { CERTIFICATE_LIMITS } from './limits.ts';
 import { readCertificate, readCertificates } from './read.ts';
 import { SAMPLES } from './testing/samples.ts';
@@ -52,4 +54,10 @@ test('endless nesting and a text past the size limit are refused', () => {
   expect(refusal('['.repeat(200_000)).line).toBe(1);
   expect(refusal('['.repeat(100_000) + ']'.repeat(100_000)).message).toMatch('an object');
   expect(refusal(' '.repeat(CERTIFICATE_LIMITS.size + 1)).message).toMatch('at most');
+});
+
+test('the certificate in the manual is accepted', () => {
+  const manual = readFileSync(new URL('../../docs/verdicts.md', import.meta.url), 'utf8');
+  const { certificate } = readCertificate(/```json\n([^`]*)/.exec(manual)![1]);
+  expect(check(certificate!)).toMatchObject({ status: 'proved', coefficients: 'integers' });
 });

@@ -1,5 +1,5 @@
 import { fieldName } from '../algebra/field.ts';
-import { formatNamed, toNamed } from '../algebra/named.ts';
+import { formatNamed } from '../algebra/named.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
 import { equalRationals, ONE, type Rational } from '../algebra/rational.ts';
 import type { Origin, Setting } from '../language/worksheet.ts';
@@ -7,6 +7,7 @@ import type { CheckedClaim, CheckedDirection, CheckedGoal, Zero } from './checke
 import { ancestors } from './dependencies.ts';
 import type { Proved } from './result.ts';
 import { nameWitnesses } from './witnesses.ts';
+import { written } from './written.ts';
 
 export type Summary = Pick<Proved, 'holdsIn' | 'coefficients' | 'witnesses' | 'hypotheses'>;
 
@@ -83,7 +84,7 @@ function writeWitnesses(checked: CheckedGoal): Summary['witnesses'] {
     const { algebra, identity } = checked.directions[direction].alphabet;
     return witnesses.map(({ name, kind, value }) => [
       name,
-      formatNamed(toNamed(algebra.quiver, value), kind === 'weight' ? '1' : identity),
+      formatNamed(written(algebra, value), kind === 'weight' ? '1' : identity),
     ]);
   });
   return Object.fromEntries(entries);

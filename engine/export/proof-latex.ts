@@ -5,8 +5,9 @@ import type { Equation, Formula, Phrase } from './readable.ts';
 
 // Math mode, for LaTeX and KaTeX alike. No group is long, so that a line can always break.
 
-/** A line may break inside a word after this many letters. */
-const RUN = 8;
+/** What is kept on one line, in characters of LaTeX. Each letter counts for a few more. */
+const RUN = 120;
+const LETTER = 6;
 
 type Mark = (latex: string) => string;
 
@@ -16,9 +17,24 @@ export function numberToLatex(rational: string): string {
   return rational.replace(/(\d+)\/(\d+)/, '\\tfrac{$1}{$2}');
 }
 
+function sizeOf(factors: readonly string[]): number {
+  return factors.reduce((size, factor) => size + factor.length + LETTER, 0);
+}
+
 function runsOf(factors: readonly string[]): string[] {
-  const count = Math.ceil(factors.length / RUN);
-  return Array.from({ length: count }, (_, i) => factors.slice(i * RUN, (i + 1) * RUN).join(' '));
+  const runs: string[][] = [];
+  for (const factor of factors) {
+    const last = runs.at(-1);
+    if (last && sizeOf([...last, factor]) <= RUN) last.push(factor);
+    else runs.push([factor]);
+  }
+  return runs.map((run) => run.join(' '));
+}
+
+/** Braces keep a line from breaking inside a name such as `(A + B)^-1`. */
+function unbrokenName(name: string): string {
+  const latex = nameToLatex(name);
+  return / [-+] /.test(name) && latex.length <= RUN ? `{${latex}}` : latex;
 }
 
 function latexTypography(identity: string, mark: Mark = underline): Typography {
@@ -30,10 +46,10 @@ function latexTypography(identity: string, mark: Mark = underline): Typography {
     return formatNamed(terms);
   };
   return {
-    name: nameToLatex,
+    name: unbrokenName,
     sum,
     mark(p, { isAlone }) {
-      const isShort = p.reduce((length, [, word]) => length + word.length + 1, 0) <= 2 * RUN;
+      const isShort = sizeOf(p.flatMap(([coefficient, word]) => [coefficient, ...word])) <= RUN;
       const marked = isShort ? mark(sum(p)) : sum(p, mark);
       return p.length === 1 || isAlone ? marked : `(${marked})`;
     },

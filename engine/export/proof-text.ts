@@ -30,11 +30,21 @@ function sentenceText(sentence: Sentence, style: Style): string {
   return sentence.map((phrase) => phraseText(phrase, style)).join('');
 }
 
-/** Breaks before the signs between terms. */
+/** Cuts before the signs that stand outside all brackets. */
+function termsOf(line: string): string[] {
+  const terms: string[] = [];
+  let depth = 0;
+  for (const piece of line.split(/(?= [-+] )/)) {
+    terms.push(depth > 0 ? terms.pop() + piece : piece);
+    depth += piece.split('(').length - piece.split(')').length;
+  }
+  return terms;
+}
+
 function wrapped(line: string): string[] {
   const indent = ' '.repeat(line.search(/\S/) + 4);
   const lines: string[] = [];
-  for (const term of line.split(/(?= [-+] )/)) {
+  for (const term of termsOf(line)) {
     const last = lines.length - 1;
     if (last < 0) lines.push(term);
     else if (lines[last].length + term.length > WIDTH) lines.push(indent + term.trimStart());
@@ -71,7 +81,7 @@ function proofLines(statement: Statement, style: Style): string[] {
 
 function statementLines(statement: Statement, style: Style): string[] {
   const { label, introduction, equation } = statement;
-  const opening = label ? `Lemma ${label}:` : sentenceText(introduction, style) || 'And:';
+  const opening = label ? `Lemma ${label}:` : sentenceText(introduction, style);
   // The two ends of a claim's chain say what it is.
   const isStated = label !== undefined || statement.rewritings === 0;
   const heading = isStated ? `${opening} ${equationText(equation, style)}` : opening;

@@ -150,7 +150,7 @@ test('each direction of an equivalence has its witnesses and its own labels', ()
     Let X be an operator given by exists X : W -> U with A X = C.
 
     H1: A X = C       (assumed)
-    H2: A A^+ A = A   (from A^+ exists)
+    H2: A A^+ A = A   (A^+ exists)
 
     For A A^+ C = C:
           A A^+ ‹C›
@@ -173,7 +173,7 @@ test('each direction of an equivalence has its witnesses and its own labels', ()
 
 test('steps that are no rewriting are put in words', () => {
   const text = (name: keyof typeof SAMPLES) => proofToText(readableProof(SAMPLES[name]));
-  expect(text('kernel')).toContain('let w be any operator with A^* A w = 0');
+  expect(text('kernel')).toContain('Let w be any operator with A^* A w = 0');
   expect(text('kernel')).toContain('For f = A w, L1 says that f^* f is 0');
   expect(text('adjoint')).toContain('Take adjoints in L1');
   expect(text('cancelled')).toContain('apply right_cancellable(F)');

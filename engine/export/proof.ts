@@ -4,6 +4,7 @@ import type { CheckedClaim, CheckedDirection, Summand, Zero } from '../certifica
 import { examine } from '../certificate/checker.ts';
 import type { Certificate } from '../certificate/format.ts';
 import { nameWitnesses, type Witness } from '../certificate/witnesses.ts';
+import { written } from '../certificate/written.ts';
 import { chainOf } from './reading/chain.ts';
 import {
   argumentFor,
@@ -13,8 +14,8 @@ import {
   introduceProbe,
   sourceOf,
 } from './reading/narration.ts';
-import { equationNames, longestFirst, sidesOf, termNames, type Sides } from './notation.ts';
 import { outline, summandsOf } from './reading/outline.ts';
+import { equationNames, longestFirst, sidesOf, type Sides } from './reading/sides.ts';
 import type { Given, ProofDirection, ReadableProof, Sentence, Statement } from './readable.ts';
 
 export type * from './readable.ts';
@@ -97,12 +98,13 @@ function sidesOfClaim({ algebra, witnesses }: Writer, checked: CheckedClaim): Si
 
 function writeClaims(writer: Writer, roots: readonly Zero[], witnesses: Witness[]): Statement[] {
   return writer.claims.map((checked, i) => {
-    const before = writer.claims[i - 1]?.claim;
-    const continues = checked.claim.kind === 'zero' && before?.kind === 'zero';
-    const isRepeat = continues && before.origin.text === checked.claim.origin.text;
-    const own = witnesses.filter(({ claim }) => claim === checked);
+    const own = witnesses.filter(({ claim, kind }) => claim === checked && kind === 'root');
+    const context = {
+      roots: own.map(({ symbol }) => symbol),
+      previous: writer.claims[i - 1]?.claim,
+    };
     return {
-      introduction: isRepeat ? [] : introduceClaim(checked, own),
+      introduction: introduceClaim(writer.alphabet, checked, context),
       ...byChain(writer, sidesOfClaim(writer, checked), summandsOf(roots[i])),
     };
   });
@@ -136,7 +138,7 @@ function writeDirection(writer: Writer, witnesses: Witness[]): ProofDirection {
     witnesses: witnesses.map(({ symbol, kind, value }) => ({
       name: symbol,
       kind,
-      value: termNames(algebra, value.terms),
+      value: written(algebra, value),
     })),
     preamble: writePreamble(writer, shown),
     givens: givens.map((fact) => writeGiven(writer, fact)),
@@ -156,8 +158,8 @@ export function readableProof(certificate: Certificate): ReadableProof {
   const labels = new Labels();
   const directions = checked.directions.map((direction, i): ProofDirection => {
     const algebra = new PathAlgebra(checked.worksheet.field, direction.alphabet.algebra.quiver);
-    const written = writeDirection({ ...direction, algebra, labels }, witnesses[i]);
-    return checked.directions.length === 1 ? written : { arrow: i === 0 ? '⇒' : '⇐', ...written };
+    const proof = writeDirection({ ...direction, algebra, labels }, witnesses[i]);
+    return checked.directions.length === 1 ? proof : { arrow: i === 0 ? '⇒' : '⇐', ...proof };
   });
   const hasOperatorI = checked.directions.some(({ alphabet }) => alphabet.identity === '1');
   return { identity: hasOperatorI ? '1' : 'I', directions };

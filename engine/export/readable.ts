@@ -47,7 +47,7 @@ export type Given = Readonly<{
 /** A lemma, labelled `L1`, `L2`, …, or one of the goal's claims. */
 export type Statement = Readonly<{
   label?: string;
-  /** Stands before the equation; may be empty. */
+  /** What a claim is for; empty for a lemma. */
   introduction: Sentence;
   equation: Equation;
   /** The proof, where it is given in words; else empty. */

@@ -56,6 +56,12 @@ test('only a proved goal is called a theorem', () => {
   expect(text).toContain('Not listed here: 3 more');
 });
 
+test('a theorem says which inverses it takes for granted', () => {
+  expect(exported('latex', SAMPLES.solvable.source)).toContain(
+    'Suppose that $A^{\\dagger}$ exists',
+  );
+});
+
 test('a title stays text', () => {
   expect(exported('latex', MIXED)).not.toMatch(/\\input|100%|<b>/);
 });

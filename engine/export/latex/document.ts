@@ -1,8 +1,9 @@
 import { fieldName } from '../../algebra/field.ts';
 import type { Result } from '../../certificate/result.ts';
 import { analyse } from '../../language/analyse.ts';
-import { textToLatex } from '../../language/latex.ts';
+import { nameToLatex, textToLatex } from '../../language/latex.ts';
 import type { OutlineStatement } from '../../language/outline.ts';
+import { INVERSE_MARKS } from '../../language/translation/alphabet.ts';
 import type { Setting, Task, Worksheet } from '../../language/worksheet.ts';
 import { quiverToTikzCd } from '../drawing/tikz.ts';
 import { PREAMBLE, step, wrapLines } from './layout.ts';
@@ -29,14 +30,27 @@ function settingOf(worksheet: Worksheet, statements: readonly OutlineStatement[]
   const ofKind = (...kinds: OutlineStatement['kind'][]): OutlineStatement[] =>
     statements.filter(({ kind }) => kinds.includes(kind));
   const over = setting === 'ring' ? ` over ${fieldName(field).replace('QQ', 'the rationals')}` : '';
+  const declared = ofKind('arrows', 'operators').map(({ latex }) => `$${latex}$`);
   const isDrawn =
     quiver.arrows.length > 0 && quiver.arrows.length + quiver.spaces.length <= LARGEST_DRAWN;
   return [
-    ...passage(`Consider these ${OPERATORS[setting]}${over}.`, ofKind('arrows', 'operators')),
+    ...(declared.length > 0
+      ? [`Consider these ${OPERATORS[setting]}${over}:\n${declared.join(',\\quad\n')}.`]
+      : []),
     ...(isDrawn ? [`\\begin{fitted}\n${quiverToTikzCd(worksheet)}\\end{fitted}`] : []),
     ...passage('We write:', ofKind('let', 'define', 'ideal')),
     ...passage('Assume throughout:', ofKind('assume')),
   ];
+}
+
+/** Writing an inverse assumes that it exists, which a reader of the theorem must be told. */
+function provisoOf(task: Task): string {
+  if (task.kind === 'compute') return '';
+  const { quiver, roles } = task.directions[0].obligation;
+  const inverses = quiver.arrows.filter((_, letter) => roles[letter].kind in INVERSE_MARKS);
+  if (inverses.length === 0) return '';
+  const names = inverses.map(({ name }) => `$${nameToLatex(name)}$`).join(', ');
+  return `Suppose that ${names} ${inverses.length === 1 ? 'exists' : 'exist'}. Then\n`;
 }
 
 function environmentFor(task: Task, result: Result | undefined): string {
@@ -61,7 +75,7 @@ export function toLatex(worksheet: Worksheet, results: ReadonlyMap<Task, Result>
     const result = results.get(task);
     const environment = environmentFor(task, result);
     const note = environment === 'claim' ? '[false]' : '';
-    const stated = `$${byLine.get(task.line)?.latex ?? ''}$.`;
+    const stated = `${provisoOf(task)}$${byLine.get(task.line)?.latex ?? ''}$.`;
     return [
       `\\begin{${environment}}${note}\n${stated}\n\\end{${environment}}`,
       ...outcomeOf(worksheet, result),

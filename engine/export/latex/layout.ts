@@ -15,12 +15,16 @@ export const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex plus 0.3ex}
 \setlength{\emergencystretch}{3em}
+\setlength{\lineskip}{2pt}
+\setlength{\lineskiplimit}{2pt}
 \raggedright
 \raggedbottom
 
+\newcommand{\faintdots}{\leaders\hbox to 0.9em{\hss\textcolor{black!30}{.}\hss}\hfill}
+\newcommand{\stepnote}[1]{\ifx\relax#1\relax\else
+  \nobreak\hfil\penalty50\hskip0pt\null\nobreak\quad\faintdots\enspace{\small #1}\fi}
 \newcommand{\step}[3]{\par{\parskip=0.4ex \leftskip=6em \binoppenalty=100 \relpenalty=50
-  \noindent\hskip-2.5em\llap{#1\enspace}$#2$\nobreak\hfill\penalty50\hskip1em\null\nobreak\hfill
-  {\small #3}\par}}
+  \def\allowbreak{\penalty500 }\noindent\hskip-2.5em\llap{#1\enspace}$#2$\stepnote{#3}\par}}
 \newsavebox{\quiverbox}
 \newenvironment{fitted}{\begin{lrbox}{\quiverbox}}{\end{lrbox}\begin{center}%
   \ifdim\wd\quiverbox>\linewidth\sbox{\quiverbox}{\resizebox{\linewidth}{!}{\usebox{\quiverbox}}}\fi

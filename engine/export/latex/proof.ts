@@ -24,11 +24,11 @@ function reasoning(statement: Statement, style: Style): string[] {
   const chain = style.showsChains ? statement.chain() : undefined;
   const stated = equationToLatex(equation, style.identity);
   if (!chain && argument.length > 0) return [step(stated), sentence(argument, style)];
-  if (!chain) return [step(stated, { note: `by ${cites.join(', ')}` })];
+  if (!chain) return [step(stated, { note: `by~${cites.join(', ')}` })];
   return [
     step(formulaToLatex(chain.start, style)),
     ...chain.steps.map(({ formula, by }) =>
-      step(formulaToLatex(formula, style), { sign: '$=$', note: `by ${by.join(', ')}` }),
+      step(formulaToLatex(formula, style), { sign: '$=$', note: `by~${by.join(', ')}` }),
     ),
   ];
 }
@@ -52,7 +52,7 @@ function lemma(statement: Statement, style: Style): string {
 }
 
 function claim(statement: Statement, style: Style): string {
-  const opening = sentence(statement.introduction, style) || 'And:';
+  const opening = sentence(statement.introduction, style);
   return [`${opening}\\nopagebreak`, ...reasoning(statement, style)].join('\n');
 }
 
@@ -82,12 +82,14 @@ function direction(proof: ProofDirection, style: Style): string[] {
   ].filter((paragraph) => paragraph !== '');
 }
 
-export function proofEnvironment(proof: ReadableProof): string {
+/** `closing` is the last paragraph, on which the end-of-proof mark stands. */
+export function proofEnvironment(proof: ReadableProof, closing: string): string {
   const style = { identity: proof.identity, showsChains: showsLemmaChains(proof) };
   const abridged = 'The calculation for each lemma is in the certificate.';
   const paragraphs = [
     ...(style.showsChains ? [] : [abridged]),
     ...proof.directions.flatMap((part) => direction(part, style)),
+    closing,
   ];
   return `\\begin{proof}\n${paragraphs.join('\n\n')}\n\\end{proof}`;
 }

@@ -26,10 +26,10 @@ export function provedToLatex(verdict: Proved): string[] {
   const unused = verdict.hypotheses.filter(({ used }) => !used);
   const texts = unused.map(({ text }) => `$${worksheetTextToLatex(text)}$`).join('; ');
   const remarks = [
-    `The proof holds ${reach(verdict)}.`,
+    `This argument holds ${reach(verdict)}.`,
     ...(unused.length > 0 ? [`It does not need: ${texts}.`] : []),
   ];
-  return [proofEnvironment(readableProof(verdict.certificate)), remarks.join('\n')];
+  return [proofEnvironment(readableProof(verdict.certificate), remarks.join('\n'))];
 }
 
 function matrix(rows: readonly (readonly string[])[], columns: number): string {

@@ -1,9 +1,10 @@
 import type { PathAlgebra, Term } from '../../algebra/polynomial.ts';
 import { formatRational } from '../../algebra/rational.ts';
 import type { Summand, Zero } from '../../certificate/checked.ts';
-import { signed, termNames, wordNames, type Sides } from '../notation.ts';
+import { readingOrder, signed, termNames, wordNames } from '../../certificate/written.ts';
 import type { Chain, Formula, Step } from '../readable.ts';
 import { keyed, RunningSum, type KeyedTerm } from './running-sum.ts';
+import type { Sides } from './sides.ts';
 
 /** How many of the waiting summands are compared to choose the next rewriting. */
 const LOOKAHEAD = 32;
@@ -104,7 +105,7 @@ export function chainOf(
   const { order, width } = route(algebra, sides, summands);
   const room = Math.max(1, Math.min(MOST_STEPS, Math.floor(MOST_TERMS / width)));
   const stride = Math.ceil(order.length / room);
-  const sum = new RunningSum(algebra.field, sides.left.terms);
+  const sum = new RunningSum(algebra.field, readingOrder(algebra.field, sides.left));
   const formulas: Formula[] = [];
   const citations: string[][] = [];
   for (let i = 0; i < order.length; i += stride) {
@@ -113,7 +114,7 @@ export function chainOf(
     citations.push([...new Set(batch.map(({ summand }) => labelOf(summand.of)))]);
     for (const { terms } of batch) sum.subtract(terms);
   }
-  formulas.push(unmarked(algebra, sides.right.terms));
+  formulas.push(unmarked(algebra, readingOrder(algebra.field, sides.right)));
   const steps = citations.map((by, i): Step => ({ formula: formulas[i + 1], by }));
   return { start: formulas[0], steps };
 }

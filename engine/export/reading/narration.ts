@@ -1,11 +1,12 @@
 import type { PathAlgebra, Polynomial } from '../../algebra/polynomial.ts';
-import { equalRationals, formatRational, ONE } from '../../algebra/rational.ts';
+import { formatRational, ONE } from '../../algebra/rational.ts';
 import type { Letter } from '../../algebra/word.ts';
 import type { Alphabet } from '../../certificate/alphabet.ts';
 import type { CheckedClaim, Reason, WeightedSquare } from '../../certificate/checked.ts';
-import type { Witness } from '../../certificate/witnesses.ts';
-import { termNames, type Sides } from '../notation.ts';
+import { written } from '../../certificate/written.ts';
+import type { Claim, Origin } from '../../language/worksheet.ts';
 import type { Phrase, Sentence } from '../readable.ts';
+import { equationNames, sidesOf, type Sides } from './sides.ts';
 
 /** Builds a sentence from a template: words as text, and phrases in the gaps. */
 function say(words: TemplateStringsArray, ...gaps: readonly (Phrase | Sentence)[]): Sentence {
@@ -20,11 +21,11 @@ function source(text: string): Phrase {
 }
 
 function operator(algebra: PathAlgebra, p: Polynomial): Phrase {
-  return { kind: 'polynomial', polynomial: termNames(algebra, p.terms) };
+  return { kind: 'polynomial', polynomial: written(algebra, p) };
 }
 
 function vanishes(algebra: PathAlgebra, p: Polynomial): Phrase {
-  return { kind: 'equation', equation: { left: termNames(algebra, p.terms), right: [] } };
+  return { kind: 'equation', equation: { left: written(algebra, p), right: [] } };
 }
 
 /** `2 f^* f + g^* g`, for squares under these names. */
@@ -44,7 +45,7 @@ function bySquares(
   const stem = ['f', 'g', 'h'].find((name) => !arrows.some((a) => a.name.startsWith(name))) ?? 'φ';
   const names = squares.map((_, i) => (squares.length === 1 ? stem : `${stem}_${i + 1}`));
   const definitions = squares.flatMap(({ f }, i) => {
-    const definition = { left: [['1', [names[i]]]] as const, right: termNames(algebra, f.terms) };
+    const definition = { left: [['1', [names[i]]]] as const, right: written(algebra, f) };
     const phrase: Phrase = { kind: 'equation', equation: definition };
     return i === 0 ? [phrase] : say`, ${phrase}`;
   });
@@ -73,15 +74,18 @@ export function argumentFor(alphabet: Alphabet, reason: Reason, label: string): 
 
 export const BOTH_SIDES_AGREE = say`Multiplied out, the two sides are the same.`;
 
+function isVerbatim(alphabet: Alphabet, { text }: Origin, { left, right }: Sides): boolean {
+  return text === `${alphabet.format(left)} = ${alphabet.format(right)}`;
+}
+
 /** Where an equation that needs no proof comes from. */
-export function sourceOf(alphabet: Alphabet, reason: Reason, { left, right }: Sides): Sentence {
+export function sourceOf(alphabet: Alphabet, reason: Reason, sides: Sides): Sentence {
   if (reason.by === 'penrose') {
     return say`Penrose equation for ${source(alphabet.arrows[reason.operator].name)}`;
   }
   const origin = reason.by === 'hypothesis' ? reason.origin : undefined;
   if (!origin) return say`by the choice above`;
-  const isVerbatim = origin.text === `${alphabet.format(left)} = ${alphabet.format(right)}`;
-  return isVerbatim ? say`assumed` : say`from ${source(origin.text)}`;
+  return isVerbatim(alphabet, origin, sides) ? say`assumed` : [source(origin.text)];
 }
 
 /** Brings in a letter that the worksheet neither declares nor writes. */
@@ -95,20 +99,35 @@ export function introduceLetter(alphabet: Alphabet, letter: Letter): Sentence[] 
   return [say`Let ${name} be an operator given by ${source(role.origin.text)}.`];
 }
 
-export function introduceProbe({ algebra }: Alphabet, { probe, claim }: CheckedClaim): Sentence[] {
+export function introduceProbe({ algebra }: Alphabet, { probe }: CheckedClaim): Sentence[] {
   if (!probe) return [];
   const [w, assumed] = [operator(algebra, probe.w), vanishes(algebra, probe.assumed)];
-  return [say`For ${source(claim.origin.text)}, let ${w} be any operator with ${assumed}.`];
+  return [say`Let ${w} be any operator with ${assumed}.`];
 }
 
-/** Says what a claim's equation is for. `witnesses` are the claim's own. */
-export function introduceClaim(checked: CheckedClaim, witnesses: readonly Witness[]): Sentence {
-  const goal = source(checked.claim.origin.text);
-  if (!checked.squares) return say`For ${goal}:`;
-  const roots = witnesses.filter(({ kind }) => kind === 'root').map(({ symbol }) => symbol);
-  const isWeighted = checked.squares.some(({ coefficient }) => !equalRationals(coefficient, ONE));
-  const sum = sumOfSquares(checked.squares, roots);
-  return isWeighted || roots.length !== 1
-    ? say`For ${goal}, the operator is the sum of squares ${sum}:`
-    : say`For ${goal}, the operator is ${sum}:`;
+/** The identity that a claim comes to, where it has unknowns and the goal does not spell it out. */
+function spelledOut(alphabet: Alphabet, claim: Claim): Phrase | undefined {
+  if (claim.kind !== 'zero') return undefined;
+  const { algebra } = alphabet;
+  const { polynomial, origin } = claim;
+  const sides = sidesOf(algebra, polynomial);
+  const letters = polynomial.terms.flatMap(({ word }) => word);
+  const hasUnknown = letters.some((letter) => alphabet.isUnknown(letter));
+  if (!hasUnknown || isVerbatim(alphabet, origin, sides)) return undefined;
+  return { kind: 'equation', equation: equationNames(algebra, sides) };
+}
+
+/** Says what a claim's equation is for. `roots` names its squares. */
+export function introduceClaim(
+  alphabet: Alphabet,
+  { claim, probe, squares }: CheckedClaim,
+  { roots, previous }: Readonly<{ roots: readonly string[]; previous?: Claim }>,
+): Sentence {
+  const goal = source(claim.origin.text);
+  if (squares) return say`For ${goal}, the operator is ${sumOfSquares(squares, roots)}:`;
+  if (probe) return say`For ${goal}, as ${operator(alphabet.algebra, probe.w)} was arbitrary:`;
+  const identity = spelledOut(alphabet, claim);
+  if (previous?.origin.text === claim.origin.text)
+    return identity ? say`And ${identity}:` : say`And:`;
+  return identity ? say`For ${goal}, we show ${identity}:` : say`For ${goal}:`;
 }

@@ -5,7 +5,7 @@ import type { Space } from '../../algebra/quiver.ts';
 import { formatRational, MINUS_ONE, ONE } from '../../algebra/rational.ts';
 import type { Letter, Word } from '../../algebra/word.ts';
 import { freshName } from '../../certificate/alphabet.ts';
-import { signed } from '../notation.ts';
+import { signed } from '../../certificate/written.ts';
 import type { TypedSystem } from './typed-system.ts';
 
 export type Variable = Readonly<{ name: string; meaning: string; weight: number; block: number }>;

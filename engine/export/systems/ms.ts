@@ -1,14 +1,16 @@
-import type { Worksheet } from '../../language/worksheet.ts';
+import type { Task, Worksheet } from '../../language/worksheet.ts';
 import { toFreeAlgebra } from './free-system.ts';
 import { assumedSystem, computedSystem, goalSystem, type TypedSystem } from './typed-system.ts';
 
-/** The file holds one two-sided ideal: the first that a task works with, else the assumptions. */
+function twoSidedSystems(task: Task): TypedSystem[] {
+  if (task.kind === 'prove') return task.directions.map(({ obligation }) => goalSystem(obligation));
+  return task.procedure.ideal.kind === 'two-sided' ? [computedSystem(task)] : [];
+}
+
+/** The file holds one nonzero two-sided ideal: the first that a task has, else the assumptions. */
 function mainSystem(worksheet: Worksheet): TypedSystem {
-  for (const task of worksheet.tasks) {
-    if (task.kind === 'prove') return goalSystem(task.directions[0].obligation);
-    if (task.procedure.ideal.kind === 'two-sided') return computedSystem(task);
-  }
-  return assumedSystem(worksheet);
+  const systems = worksheet.tasks.flatMap(twoSidedSystems);
+  return systems.find(({ generators }) => generators.length > 0) ?? assumedSystem(worksheet);
 }
 
 /** The input format of f4ncgb. */
