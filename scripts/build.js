@@ -10,7 +10,11 @@ async function bundle(config, moduleIds) {
   const { build, mergeConfig } = await import('vite');
   // Vite follows NODE_ENV, and a test runner that starts a build has set it.
   process.env.NODE_ENV = 'production';
-  const inMemory = { logLevel: 'warn', build: { write: false }, ...recordingModules(moduleIds) };
+  const inMemory = {
+    logLevel: 'warn',
+    build: { write: false, rolldownOptions: { checks: { bundlerTimings: false } } },
+    ...recordingModules(moduleIds),
+  };
   return (await build(mergeConfig(config, inMemory))).output;
 }
 

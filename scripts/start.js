@@ -1,6 +1,5 @@
-// npm start [-- FILE…]: installs, builds and opens the workbench.
+// npm start: installs, builds and opens the workbench.
 import { spawn, spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { handOver } from '../bin/pinned-node.js';
 import { findElectron, hasDisplay } from './lib/browsers.js';
@@ -28,39 +27,38 @@ function canStart(electron) {
 
 /** Why Electron cannot show the workbench, if it cannot. */
 function obstacleToElectron() {
+  const electron = findElectron() ?? (hasDisplay() && downloadElectron());
+  if (!electron) return "Electron's binary is not available";
   if (!hasDisplay()) return 'Electron has no display';
-  const electron = findElectron() ?? downloadElectron();
-  if (!electron) return "Electron's binary cannot be downloaded";
   return canStart(electron) ? undefined : 'Electron does not start on this system';
 }
 
 function openInElectron() {
-  // npm has moved to the project's folder, and names the one that the user was in.
-  const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? '', file));
   // Set in the terminals of some editors; it would make Electron a plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
-  handOver(findElectron(), [ROOT, ...files], 'inherit');
+  handOver(findElectron(), [ROOT], 'inherit');
 }
 
 function openInBrowser(address) {
   const [command, ...args] = BROWSER_OPENERS[process.platform] ?? ['xdg-open'];
   spawn(command, [...args, address], { stdio: 'ignore', detached: true })
-    .on('error', () => console.error('Open that address in a browser.'))
+    // The address is printed either way.
+    .on('error', () => undefined)
     .unref();
 }
 
 function serveOnLoopback() {
   const command = [inRoot('bin/cofactor.js'), 'serve', '--port', '0'];
-  const server = handOver(toolNode(), command, ['inherit', 'pipe', 'inherit', 'ipc']);
-  const lines = createInterface(server.stdout).on('line', (line) => console.log(line));
-  if (hasDisplay()) lines.once('line', openInBrowser);
+  const output = hasDisplay() ? 'pipe' : 'inherit';
+  const { stdout } = handOver(toolNode(), command, ['inherit', output, 'inherit', 'ipc']);
+  if (stdout) createInterface(stdout).on('line', console.log).once('line', openInBrowser);
 }
 
 installDependencies();
 runScript('scripts/build.js');
 const obstacle = obstacleToElectron();
 if (obstacle) {
-  console.log(`${obstacle}, so the workbench is served on loopback:`);
+  console.log(`${obstacle}, so the workbench is served on loopback.`);
   serveOnLoopback();
 } else {
   openInElectron();
