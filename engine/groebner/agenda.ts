@@ -6,9 +6,13 @@ import type { Basis, Element } from './basis.ts';
 import { blockOf, rowsOf } from './block.ts';
 import type { SourceName } from './records.ts';
 import type { Source } from './source.ts';
+import { pacer, type Steps } from './steps.ts';
 
 /** The degree of a round that takes in polynomials ahead of all ambiguities. */
 const AT_ONCE = -1;
+
+/** A word's letter counts are the digits of a key of this size, as far as they fit. */
+const KEY_BITS = 24;
 
 export type Plan = Readonly<{
   degree: number;
@@ -59,7 +63,7 @@ export class Agenda {
   }
 
   /** The next round. Its degree is Infinity if there is none, and past `maxDegree` it is not filled in. */
-  next(maxDegree: number): Plan {
+  *next(maxDegree: number): Steps<Plan> {
     const { basis, retired } = this;
     const soonest = this.generators.reduce(
       (least, generator) => Math.min(least, generator.degree),
@@ -69,7 +73,7 @@ export class Agenda {
     const ambiguities =
       soonest === AT_ONCE
         ? { degree: Infinity, overlaps: [] }
-        : lowestAmbiguities(basis, resolved, Math.min(maxDegree, soonest));
+        : yield* lowestAmbiguities(basis, resolved, Math.min(maxDegree, soonest));
     const degree = Math.min(soonest, ambiguities.degree);
     if (degree > maxDegree) return { degree, sources: [], names: [] };
     const generators = this.generators.filter((generator) => generator.degree === degree);
@@ -79,7 +83,7 @@ export class Agenda {
         this.compare,
       ),
     );
-    const overlaps = this.byContent(ambiguities.overlaps);
+    const overlaps = yield* this.byContent(ambiguities.overlaps);
     return {
       degree,
       sources: [...rows, ...retired.map((id) => basis.elements[id]), ...overlaps],
@@ -92,20 +96,26 @@ export class Agenda {
   }
 
   /** Overlaps with the same letters need the same entries, so they are put side by side. */
-  private byContent(overlaps: readonly Overlap[]): Overlap[] {
+  private *byContent(overlaps: readonly Overlap[]): Steps<Overlap[]> {
     const { elements, alphabet } = this.basis;
-    const radix = Math.max(2, Math.floor(2 ** (48 / alphabet.slots.length)));
-    const values = Array.from(alphabet.slots, (_, letter) => radix ** (letter % 48));
-    const keys = overlaps.map(({ left, right, shared }) => {
-      const [first, second] = [elements[left].word, elements[right].word];
-      let key = 0;
-      for (let i = 0; i < first.length - shared; i++) key += values[first[i]];
-      for (let i = 0; i < second.length; i++) key += values[second[i]];
-      return key;
-    });
-    return overlaps
-      .map((_, i) => i)
-      .sort((i, j) => keys[i] - keys[j])
-      .map((i) => overlaps[i]);
+    const radix = Math.max(2, Math.floor(2 ** (KEY_BITS / alphabet.slots.length)));
+    const values = alphabet.slots.map((_, letter) => radix ** (letter % KEY_BITS));
+    const due = pacer();
+    const groups = new Map<number, Overlap[]>();
+    for (let i = 0; i < overlaps.length; i++) {
+      const { left, right, shared } = overlaps[i];
+      const { word } = elements[left];
+      const key =
+        measure(values, word, word.length - shared) + measure(values, elements[right].word);
+      const group = groups.get(key);
+      if (group) group.push(overlaps[i]);
+      else groups.set(key, [overlaps[i]]);
+      if (i % 1024 === 1023 && due()) yield;
+    }
+    const sorted: Overlap[] = [];
+    for (const key of Float64Array.from(groups.keys()).sort()) {
+      for (const overlap of groups.get(key)!) sorted.push(overlap);
+    }
+    return sorted;
   }
 }

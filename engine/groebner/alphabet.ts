@@ -38,9 +38,9 @@ export function alphabetOf({ quiver, order, degrees }: Presentation): Alphabet {
   };
 }
 
-/** The sum of a value over a word's letters. */
-export function measure(values: Int32Array, word: ArrayLike<number>): number {
+/** The sum of a value over the first letters of a word. */
+export function measure(values: Int32Array, word: ArrayLike<number>, length = word.length): number {
   let sum = 0;
-  for (let i = 0; i < word.length; i++) sum += values[word[i]];
+  for (let i = 0; i < length; i++) sum += values[word[i]];
   return sum;
 }

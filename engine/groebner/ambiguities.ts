@@ -1,5 +1,6 @@
 import { NO_MATCH, type Automaton } from './automaton.ts';
 import type { Basis, Element } from './basis.ts';
+import { pacer, type Steps } from './steps.ts';
 
 /** lm(left) = A·B and lm(right) = B·C, with A, B and C non-empty and B of length `shared`. */
 export type Overlap = Readonly<{ left: number; right: number; shared: number }>;
@@ -53,13 +54,18 @@ class OverlapFinder {
   }
 
   /** The waiting overlaps up to `bound`, or `enough` of them, and the next bound to try. */
-  upTo(bound: number, enough: number): Readonly<{ overlaps: readonly Overlap[]; beyond: number }> {
+  *upTo(
+    bound: number,
+    enough: number,
+  ): Steps<Readonly<{ overlaps: readonly Overlap[]; beyond: number }>> {
+    const due = pacer();
     this.bound = bound;
     this.overlaps = [];
     this.beyond = Infinity;
     const { current } = this.basis;
     for (let i = 0; i < current.length && this.overlaps.length < enough; i++) {
       this.startingWith(current[i], this.automaton.leadStates[i]);
+      if (i % 64 === 63 && due()) yield;
     }
     return { overlaps: this.overlaps, beyond: this.beyond };
   }
@@ -106,11 +112,11 @@ class OverlapFinder {
 }
 
 /** The waiting overlaps of the lowest degree, unless that is above `maxDegree`. */
-export function lowestAmbiguities(
+export function* lowestAmbiguities(
   basis: Basis,
   resolved: (element: Element) => number,
   maxDegree: number,
-): Ambiguities {
+): Steps<Ambiguities> {
   const finder = new OverlapFinder(basis, resolved);
   const step = basis.alphabet.degrees.reduce((a, b) => Math.min(a, b), UNBOUNDED);
   let degree = basis.current.reduce(
@@ -118,7 +124,7 @@ export function lowestAmbiguities(
     Infinity,
   );
   while (degree < Infinity) {
-    const { overlaps, beyond } = finder.upTo(degree, degree > maxDegree ? 1 : Infinity);
+    const { overlaps, beyond } = yield* finder.upTo(degree, degree > maxDegree ? 1 : Infinity);
     if (overlaps.length > 0) return { degree, overlaps: degree > maxDegree ? [] : overlaps };
     degree = beyond;
   }

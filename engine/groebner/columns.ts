@@ -2,16 +2,23 @@ import { columnWord, startsOf, type Block, type Integers } from './block.ts';
 import type { Child } from './exact-table.ts';
 import type { Trie } from './trie.ts';
 
-/** The given nodes in lexicographic order: the trie's preorder, cut down to their ancestors. */
-function lexicographic(trie: Trie, nodes: readonly number[]): number[] {
+const ANCESTOR = 1;
+const WANTED = 2;
+
+function mark(marks: Uint8Array, parents: Int32Array, nodes: ArrayLike<number>): void {
+  for (let i = 0; i < nodes.length; i++) {
+    if (marks[nodes[i]] === WANTED) continue;
+    for (let up = nodes[i]; up !== 0 && marks[up] === 0; up = parents[up]) marks[up] = ANCESTOR;
+    marks[nodes[i]] = WANTED;
+  }
+}
+
+/** The rows' nodes in lexicographic order: the trie's preorder, cut down to their ancestors. */
+function lexicographic(trie: Trie, rows: readonly ArrayLike<number>[]): number[] {
   const { children, parents } = trie.memory;
   const { stride, spaceCount } = trie.alphabet;
-  const [ANCESTOR, WANTED] = [1, 2];
   const marks = new Uint8Array(trie.nodeCount);
-  for (const node of nodes) {
-    for (let up = node; up !== 0 && marks[up] === 0; up = parents[up]) marks[up] = ANCESTOR;
-    marks[node] = WANTED;
-  }
+  for (const nodes of rows) mark(marks, parents, nodes);
   const sorted: number[] = [];
   const stack = Array.from({ length: spaceCount }, (_, space) => space + 1);
   while (stack.length > 0) {
@@ -45,26 +52,20 @@ function byBlockWeights(trie: Trie, nodes: readonly number[]): number[] {
     .map((i) => nodes[i]);
 }
 
-/** Distinct nodes in the monomial order, greatest first. */
-export function sortNodes(trie: Trie, nodes: readonly number[]): number[] {
-  const sorted = lexicographic(trie, nodes);
-  if (trie.alphabet.blockCount > 1) return byBlockWeights(trie, sorted).reverse();
+/** The nodes that occur in the rows, greatest word first, and by node its place among them. */
+export function columnsOf(
+  trie: Trie,
+  rows: readonly ArrayLike<number>[],
+): Readonly<{ nodes: readonly number[]; columns: Int32Array }> {
   const { weights } = trie.memory;
-  return sorted.sort((a, b) => weights[a] - weights[b]).reverse();
-}
-
-/** Numbers nodes from 0 in the order in which they are first met. */
-export class ColumnIndex {
-  readonly nodes: number[] = [];
-  private readonly successors: Int32Array;
-
-  constructor(trie: Trie) {
-    this.successors = new Int32Array(trie.nodeCount);
-  }
-
-  columnOf(node: number): number {
-    return (this.successors[node] ||= this.nodes.push(node)) - 1;
-  }
+  const sorted = lexicographic(trie, rows);
+  const nodes =
+    trie.alphabet.blockCount > 1
+      ? byBlockWeights(trie, sorted).reverse()
+      : sorted.sort((a, b) => weights[a] - weights[b]).reverse();
+  const columns = new Int32Array(trie.nodeCount);
+  for (let column = 0; column < nodes.length; column++) columns[nodes[column]] = column;
+  return { nodes, columns };
 }
 
 /** A sparse vector over nodes. */
@@ -98,20 +99,22 @@ function concatenate(rows: readonly NodeRow<Integers>[], starts: Int32Array): In
 /** Nonzero rows in a form that outlives the trie. */
 export function toBlock(trie: Trie, rows: readonly NodeRow<Integers>[]): Block {
   const { parents, lastLetters } = trie.memory;
-  const index = new ColumnIndex(trie);
+  const distinct: number[] = [];
+  // By node: one more than its column.
+  const places = new Int32Array(trie.nodeCount);
   const rowStarts = startsOf(rows.map((row) => row.nodes));
   const columns = new Int32Array(rowStarts[rows.length]);
   const spaces = new Int32Array(2 * rows.length);
   rows.forEach(({ nodes }, row) => {
     for (let i = 0, at = rowStarts[row]; i < nodes.length; i++)
-      columns[at++] = index.columnOf(nodes[i]);
+      columns[at++] = (places[nodes[i]] ||= distinct.push(nodes[i])) - 1;
     let root = nodes[0];
     while (parents[root] !== 0) root = parents[root];
     spaces[2 * row] = root === nodes[0] ? root - 1 : trie.alphabet.from[lastLetters[nodes[0]]];
     spaces[2 * row + 1] = root - 1;
   });
   return {
-    ...spell(trie, index.nodes),
+    ...spell(trie, distinct),
     rowStarts,
     columns,
     coefficients: concatenate(rows, rowStarts),

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fieldOf } from '../algebra/field.ts';
 import { deglex } from '../algebra/order.ts';
 import { PathAlgebra } from '../algebra/polynomial.ts';
@@ -148,6 +148,25 @@ describe('over QQ', () => {
     ]);
     expect(lines(growingSystem(), 9)).toEqual(lines(growingSystem(), 9, { exact: true }));
   });
+});
+
+test('without WebAssembly the exact table gives the same basis and residues', () => {
+  const answers = () =>
+    [0, 32003].map((characteristic) => {
+      const completion = new Completion(growingSystem(characteristic), { primes: [] });
+      finish(completion.run(7));
+      const [p] = freePresentation('abc', ['cccccc - 1/2bcbcb'], characteristic).generators;
+      const { columns, values } = finish(completion.residues(p));
+      const residues = Array.from(
+        columns,
+        (column, i) => `${completion.wordOf(column)}: ${values[i]}`,
+      );
+      return [finish(completion.reducedLines()), residues.sort()];
+    });
+  const withKernel = answers();
+  vi.stubGlobal('WebAssembly', undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(answers()).toEqual(withKernel);
 });
 
 test('over GF(2) signs vanish', () => {

@@ -57,7 +57,7 @@ export type NormalWordAutomaton = Readonly<{
 }>;
 
 /** Over QQ a computation stays exact until it has taken this many multiplications. */
-const EXACT_ALLOWANCE = 20_000;
+const EXACT_ALLOWANCE = 12_000;
 
 /** All that determines the rounds. Names play no part. */
 function mathematicsOf({ field, quiver, order, generators, degrees }: Presentation): string {
@@ -191,7 +191,7 @@ export class Completion {
       this.load(record);
       if (record.type === 'round') return 'advanced';
     }
-    const plan = this.agenda.next(maxDegree);
+    const plan = yield* this.agenda.next(maxDegree);
     if (plan.degree === Infinity) return 'complete';
     if (plan.degree > maxDegree) return 'truncated';
     this.state.degree = Math.max(plan.degree, 0);

@@ -1,7 +1,8 @@
 import type { Field } from '../algebra/field.ts';
 import { ONE } from '../algebra/rational.ts';
 import { clearDenominators, compactIntegers } from './block.ts';
-import { columnsOf, type Remainder } from './echelon.ts';
+import { columnsOf } from './columns.ts';
+import type { Remainder } from './echelon.ts';
 import { addMultiple, scaled, type ExactVector } from './exact-vector.ts';
 import type { Found, Round } from './round.ts';
 
@@ -56,13 +57,13 @@ export function* exactRound({
     }
     setWaiting(sources.length - source - 1);
   }
-  const { nodes, index } = columnsOf(
+  const { nodes, columns } = columnsOf(
     tables.trie,
     remainders.map(({ row }) => [...row.keys()]),
   );
   const renumbered = remainders.map(({ source, row }) => ({
     source,
-    row: new Map([...row].map(([node, value]) => [index.columnOf(node), value])),
+    row: new Map([...row].map(([node, value]) => [columns[node], value])),
   }));
   const pivots = yield* eliminate(field, renumbered);
   return [...pivots]

@@ -13,6 +13,10 @@ function basis(presentation, maxDegree, options = {}) {
   return { outcome, lines: finish(completion.reducedLines()) };
 }
 
+function firstProgress(steps) {
+  return steps.next().value ?? firstProgress(steps);
+}
+
 const group = freePresentation('ab', ['aa - 1', 'bbb - 1', 'ababababab - 1']);
 
 test.each([
@@ -48,12 +52,12 @@ test('a stop in the middle of a round keeps the ambiguities that were reduced', 
   const first = new Completion(growingSystem(101), { archive });
   finish(first.run(8));
   const steps = first.step();
-  const total = steps.next().value.waiting;
+  const total = firstProgress(steps).waiting;
   while (first.progress.waiting > total / 2) steps.next();
   steps.return('truncated');
   const second = new Completion(growingSystem(101), { archive });
   finish(second.restore());
-  expect(second.step().next().value.waiting).toBeLessThanOrEqual(total / 2);
+  expect(firstProgress(second.step()).waiting).toBeLessThanOrEqual(total / 2);
   expect(second.resumed).toBe(true);
 });
 

@@ -38,13 +38,7 @@ class MixedRadix {
   /** Replaces the residues in `digits` by the digits of the integer nearest 0 that has them. */
   solve(): void {
     const { digits, moduli, factors } = this;
-    for (let i = 1; i < digits.length; i++) {
-      const modulus = moduli[i];
-      const row = factors[i];
-      let sum = 0;
-      for (let j = 0; j <= i; j++) sum += modulus.multiply(row[j], digits[j]);
-      digits[i] = modulus.reduce(sum);
-    }
+    for (let i = 1; i < digits.length; i++) digits[i] = moduli[i].dot(factors[i], digits);
   }
 
   get isSmall(): boolean {

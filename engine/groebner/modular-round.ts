@@ -27,8 +27,9 @@ function* image(
     drafts.addRemainder(prime, remainder);
     round.setWaiting(--waiting);
   });
-  const options = { modulus: new Modulus(prime), tracing: round.tracing };
-  const pivots = yield* echelonForm(round.tables.trie, remainders, options);
+  const { tables, tracing } = round;
+  const options = { ...tables.kernelFor(prime), prime, tracing };
+  const pivots = remainders.length > 0 ? yield* echelonForm(tables.trie, remainders, options) : [];
   drafts.addImage(prime, pivots);
   return pivots;
 }

@@ -1,8 +1,7 @@
 import { invertModulo } from '../algebra/primes.ts';
-import type { Integers } from './block.ts';
 
 /** Adding this before truncating rounds any quotient below 2^30 in size to the nearest integer. */
-export const ROUNDING_BIAS = 2 ** 30 + 0.5;
+const ROUNDING_BIAS = 2 ** 30 + 0.5;
 
 /** Adding and subtracting this rounds a double below 2^51 in size to the nearest integer. */
 const ROUNDER = 1.5 * 2 ** 52;
@@ -10,9 +9,9 @@ const ROUNDER = 1.5 * 2 ** 52;
 /** Arithmetic modulo a prime below 2^31, on residues of size at most about p/2. */
 export class Modulus {
   readonly prime: number;
-  readonly reciprocal: number;
+  private readonly reciprocal: number;
   /** 2^30 · p modulo 2^32: undoes ROUNDING_BIAS in a product. */
-  readonly biasCorrection: number;
+  private readonly biasCorrection: number;
 
   constructor(prime: number) {
     this.prime = prime;
@@ -31,6 +30,17 @@ export class Modulus {
     return (Math.imul(a, b) - Math.imul(quotient, this.prime) + this.biasCorrection) | 0;
   }
 
+  /** Σ aᵢ·bᵢ over the length of `a`, with the bᵢ at most 2^30 in size. */
+  dot(a: Int32Array, b: Int32Array): number {
+    const { prime, reciprocal, biasCorrection } = this;
+    let sum = 0;
+    for (let i = 0; i < a.length; i++) {
+      const quotient = (a[i] * reciprocal * b[i] + ROUNDING_BIAS) | 0;
+      sum += (Math.imul(a[i], b[i]) - Math.imul(quotient, prime) + biasCorrection) | 0;
+    }
+    return this.reduce(sum);
+  }
+
   invert(a: number): number {
     return this.reduce(invertModulo(this.positive(a), this.prime));
   }
@@ -41,14 +51,5 @@ export class Modulus {
 
   residueOf(n: number | bigint): number {
     return this.reduce(typeof n === 'number' ? n : Number(n % BigInt(this.prime)));
-  }
-
-  /** The residues of `factor` times each integer. */
-  residues(integers: Integers, factor = 1): Int32Array {
-    const residues = new Int32Array(integers.length);
-    for (let i = 0; i < residues.length; i++) {
-      residues[i] = this.multiply(factor, this.residueOf(integers[i]));
-    }
-    return residues;
   }
 }

@@ -15,14 +15,32 @@ export type Interruption = 'late' | 'full' | 'stack full';
 /** By minus the kernel's `blocker`, from 1. */
 const INTERRUPTIONS: readonly Interruption[] = ['late', 'full', 'stack full'];
 
-/** Each gives the address of a vector, or 0 if it was blocked. */
-type Kernel = Readonly<{
+/** See kernel/index.ts. The first three give the address of a vector, or 0 if they were blocked. */
+export type Kernel = Readonly<{
   reduceOverlap(left: number, right: number, shared: number): number;
   reducePolynomial(): number;
   fill(edge: number): number;
+  useMatrix(prime: number, space: number, columns: number): void;
+  eliminate(row: number, result: number): number;
+  isReducible(pivot: number): number;
 }>;
 
 export const ZERO_ROW: NodeRow = { nodes: new Int32Array(0), values: new Int32Array(0) };
+
+/** The kernel's vector at an address, with residues of the least size. */
+export function readVector(words: Int32Array, address: number, prime: number): NodeRow {
+  const start = (address >>> 2) + 1;
+  const count = words[start - 1] >> 3;
+  if (count === 0) return ZERO_ROW;
+  const nodes = new Int32Array(count);
+  const values = new Int32Array(count);
+  for (let i = 0; i < count; i++) {
+    const value = words[start + 2 * i + 1];
+    nodes[i] = words[start + 2 * i];
+    values[i] = value > prime >> 1 ? value - prime : value;
+  }
+  return { nodes, values };
+}
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -43,7 +61,7 @@ export type TableOptions = Readonly<{
 export class Table {
   private readonly memory: WebAssembly.Memory;
   private readonly elements: readonly Element[];
-  private readonly kernel: Kernel;
+  readonly kernel: Kernel;
   private readonly variables: Readonly<Record<string, WebAssembly.Global>>;
   private words = new Int32Array(0);
   private modulus = new Modulus(2);
@@ -79,7 +97,7 @@ export class Table {
     for (;;) {
       if (postponed.length === 0) {
         const vector = this.reduceOnce(source);
-        if (vector !== 0) return this.read(vector >>> 2);
+        if (vector !== 0) return readVector(this.words, vector, this.modulus.prime);
       } else if (kernel.fill(postponed[postponed.length - 1]) !== 0) {
         postponed.pop();
         continue;
@@ -95,20 +113,6 @@ export class Table {
       return this.kernel.reduceOverlap(source.left, source.right, source.shared);
     this.polynomial = source;
     return this.kernel.reducePolynomial();
-  }
-
-  private read(vector: number): NodeRow {
-    const { words } = this;
-    const { prime } = this.modulus;
-    const count = words[vector] >> 3;
-    if (count === 0) return ZERO_ROW;
-    const [nodes, values] = [new Int32Array(count), new Int32Array(count)];
-    for (let i = 0; i < count; i++) {
-      const value = words[vector + 2 + 2 * i];
-      nodes[i] = words[vector + 1 + 2 * i];
-      values[i] = value > prime >> 1 ? value - prime : value;
-    }
-    return { nodes, values };
   }
 
   /** In the form that kernel/table.ts describes. Offsets and the result count 32-bit words. */

@@ -9,7 +9,7 @@ import { Pool } from './pool.ts';
 import { Scratch } from './scratch.ts';
 import { endShift, hasEnded, newFlags, STACK_FULL, type Batch, type Shift } from './shift.ts';
 import { isOverlap, type Source } from './source.ts';
-import { kernelModule, Table, ZERO_ROW, type Layout } from './table.ts';
+import { kernelModule, Table, ZERO_ROW, type Kernel, type Layout } from './table.ts';
 import type { Team } from './team.ts';
 import { Trie } from './trie.ts';
 
@@ -124,6 +124,10 @@ export class Tables {
     // Only between reductions, so that one that needs more than the budget still ends.
     if (this.hasGrown) this.keepToBudget(prime);
     return row;
+  }
+
+  kernelFor(prime: number): Readonly<{ kernel: Kernel; pool: Pool }> {
+    return { kernel: this.tableFor(prime).kernel, pool: this.pool };
   }
 
   /** Sets the team to work on a batch, unless it is at work. */

@@ -1,31 +1,13 @@
-// A dense sum of sparse vectors, reduced modulo p only when it is drained. A vector is its size in
-// bytes and then pairs (node, residue from 1 to p − 1). A sum that has been added to lies in
-// 1 … p², so 0 marks a node that is not yet in the `touched` list.
+// A dense sum of sparse vectors over nodes. A sum that has been added to is never 0, so 0 marks a
+// node that is not yet in the `touched` list.
 import { children, entries, get, prime, stride, sums, touched } from './layout';
+import { difference, endOf, primeSquared, reduce, setModulus } from './modulus';
 
 let touchedEnd: u32 = 0;
-let primeSquared: i64 = 0;
-let primeBits: u64 = 0;
-/** ⌊4^primeBits / p⌋, for Barrett's reduction. */
-let reciprocal: u64 = 0;
 
 export function resetAccumulator(): void {
   touchedEnd = touched;
-  primeSquared = <i64>prime * <i64>prime;
-  primeBits = 32 - clz<u32>(prime);
-  reciprocal = ((<u64>1) << (2 * primeBits)) / prime;
-}
-
-/** n mod p for n ≤ p². The estimated quotient is short by at most 2. */
-function reduce(n: u64): u32 {
-  const p = <u64>prime;
-  let r = n - (((n >> (primeBits - 1)) * reciprocal) >> (primeBits + 1)) * p;
-  r = select<u64>(r - p, r, r >= p);
-  return <u32>select<u64>(r - p, r, r >= p);
-}
-
-export function endOf(vector: u32): u32 {
-  return vector + load<u32>(vector);
+  setModulus(prime);
 }
 
 /** An upper bound for the size of the drained sum. */
@@ -36,8 +18,7 @@ export function accumulatedBytes(): u32 {
 /** Subtracts `amount` ≤ p² from a node's sum, and returns the new end of the list. */
 function subtract(sum: u32, node: u32, amount: i64, square: i64, listEnd: u32): u32 {
   const before = load<i64>(sum);
-  const after = before - amount;
-  store<i64>(sum, select<i64>(after, after + square, after > 0));
+  store<i64>(sum, difference(before, amount, square));
   store<u32>(listEnd, node);
   return listEnd + ((<u32>(before == 0)) << 2);
 }

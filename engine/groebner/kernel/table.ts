@@ -8,7 +8,6 @@ import {
   addTerm,
   discard,
   drain,
-  endOf,
   resetAccumulator,
 } from './accumulator';
 import { isLate, writeProgram } from './host';
@@ -32,6 +31,7 @@ import {
   states,
   stride,
 } from './layout';
+import { endOf } from './modulus';
 import { child, create } from './trie';
 
 const BLOCKED: u32 = 0;
