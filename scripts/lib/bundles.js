@@ -39,6 +39,7 @@ export const PARTS = {
 /** Chunks lie beside their entry, since code finds a sibling entry from its own address. */
 function nodeBundle(output, source) {
   const [name, extension] = output.split('.');
+  const isApi = extension === 'mjs';
   return {
     configFile: false,
     root: inRoot(),
@@ -46,11 +47,12 @@ function nodeBundle(output, source) {
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {
       ssr: inRoot(source),
-      target: 'node22',
+      target: isApi ? 'node20' : 'node22',
       rolldownOptions: {
         external: ['bufferutil', 'utf-8-validate'],
+        transform: isApi ? { inject: { 'Map.groupBy': inRoot('scripts/lib/group-by.js') } } : {},
         output: {
-          format: extension === 'mjs' ? 'es' : 'cjs',
+          format: isApi ? 'es' : 'cjs',
           dynamicImportInCjs: false,
           entryFileNames: output,
           chunkFileNames: `${name}-[name]-[hash].${extension}`,

@@ -28,9 +28,10 @@ export function licenceNotices(moduleIds) {
 }
 
 function notice(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  return `${[`${name} ${version} (${license})`, ...texts].join('\n\n')}\n`;
+  if (texts.length === 0) throw new Error(`${name} is bundled, and has no licence file to ship.`);
+  return `${[`${name} ${version}`, ...texts].join('\n\n')}\n`;
 }
