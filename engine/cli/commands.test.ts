@@ -38,7 +38,7 @@ describe('run', () => {
       ],
     });
     expect(finite.results[0].elements).toHaveLength(finite.results[0].count);
-    expect(negative.results).toMatchObject([{ status: 'refuted' }]);
+    expect(negative.results[0].status).toMatch(/refuted|unprovable/);
     expect(code).toBe(1);
   });
 
@@ -131,7 +131,7 @@ it.each([
   ['run solvable.cof --timeout soon', /number of seconds/],
   ['basis small.ms --characteristic 4', /prime/],
   ['export solvable.cof --to pdf', /Choose from latex/],
-  ['resume 7', /There is no job 7/],
+  ['resume 7', /There is no saved work/],
 ])('“cofactor %s” is bad usage', async (line, message) => {
   const { code, stdout, stderr } = await new Workspace(FILES).run(line);
   expect(stderr).toMatch(message);

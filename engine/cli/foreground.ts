@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BasisProgress } from '../groebner/steps.ts';
+import { Refusal } from '../service/failure.ts';
 import { defaultDatabasePath } from '../service/paths.ts';
 import { Session, type Report } from '../service/session.ts';
 import { defaultSettings } from '../service/settings.ts';
@@ -13,6 +15,13 @@ const LOG_SECONDS = 10;
 
 export function databasePathOf({ db }: DatabaseFlags): string {
   return db ? resolve(db) : defaultDatabasePath();
+}
+
+/** For commands that only use saved work, so that a mistyped path makes no new file. */
+export function requireDatabase(flags: DatabaseFlags): string {
+  const path = databasePathOf(flags);
+  if (!existsSync(path)) throw new Refusal(`There is no saved work: ${path} does not exist.`);
+  return path;
 }
 
 /** Runs `body` in a session that Ctrl-C stops and saves. `seconds` is the default time limit. */

@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Job } from '../service/messages.ts';
 import { SavedWork } from '../service/saved-work.ts';
 import { EXIT, type ExitCode } from './exit.ts';
 import type { DatabaseFlags } from './flags.ts';
-import { databasePathOf, quoted } from './foreground.ts';
+import { databasePathOf, quoted, requireDatabase } from './foreground.ts';
 import { printJson, printLines } from './output.ts';
 import { counted, formatBytes, formatProgress, formatSeconds, tabulate } from './wording.ts';
 
@@ -13,19 +14,22 @@ const DESCRIPTION_LENGTH = 70;
 
 export type JobsFlags = DatabaseFlags & Readonly<{ json?: boolean }>;
 
-export function listCommand(flags: JobsFlags): Promise<ExitCode> {
-  return withSavedWork(flags, (saved) => printJobs(saved.list(), flags));
+export async function listCommand(flags: JobsFlags): Promise<ExitCode> {
+  const path = databasePathOf(flags);
+  if (existsSync(path)) return withSavedWork(path, (saved) => printJobs(saved.list(), flags));
+  await printJobs([], flags);
+  return EXIT.success;
 }
 
 export function deleteCommand(ids: readonly number[], flags: JobsFlags): Promise<ExitCode> {
-  return withSavedWork(flags, (saved) => {
+  return withSavedWork(requireDatabase(flags), (saved) => {
     const deleted = saved.delete(ids);
     return printLines(deleted.map(({ id, statement }) => `Deleted job ${id}: ${statement}`));
   });
 }
 
 export function exportCommand(id: number, file: string, flags: JobsFlags): Promise<ExitCode> {
-  return withSavedWork(flags, (saved) => {
+  return withSavedWork(requireDatabase(flags), (saved) => {
     saved.export(id, resolve(file));
     return printLines([
       `Exported job ${id}. To go on with it: cofactor resume 1 --db ${quoted(file)}`,
@@ -34,11 +38,13 @@ export function exportCommand(id: number, file: string, flags: JobsFlags): Promi
 }
 
 export function importCommand(file: string, flags: JobsFlags): Promise<ExitCode> {
-  return withSavedWork(flags, (saved) => printJobs(saved.import(resolve(file)), flags));
+  return withSavedWork(databasePathOf(flags), (saved) =>
+    printJobs(saved.import(resolve(file)), flags),
+  );
 }
 
 export function repairCommand(flags: JobsFlags): Promise<ExitCode> {
-  return withSavedWork(flags, (saved) => {
+  return withSavedWork(requireDatabase(flags), (saved) => {
     const repair = saved.repair();
     if (!repair) return printLines(['All saved work is sound.']);
     return printLines([
@@ -49,10 +55,10 @@ export function repairCommand(flags: JobsFlags): Promise<ExitCode> {
 }
 
 async function withSavedWork(
-  flags: JobsFlags,
+  path: string,
   action: (saved: SavedWork) => Promise<void>,
 ): Promise<ExitCode> {
-  const saved = new SavedWork(databasePathOf(flags));
+  const saved = new SavedWork(path);
   try {
     await action(saved);
     return EXIT.success;

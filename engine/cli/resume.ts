@@ -4,16 +4,17 @@ import { readSystem, unreadable } from '../service/problem.ts';
 import { printBasis } from './basis.ts';
 import type { ExitCode } from './exit.ts';
 import type { ResultFlags, WorkFlags } from './flags.ts';
-import { withSession } from './foreground.ts';
+import { requireDatabase, withSession } from './foreground.ts';
 import { printSheet } from './run.ts';
 
 /** Prints what the command that began the job would have printed. */
-export function resumeCommand(
+export async function resumeCommand(
   id: number | undefined,
   flags: WorkFlags & ResultFlags,
 ): Promise<ExitCode> {
-  return withSession(flags, Infinity, (session) => {
-    const { title, work } = jobToResume(session.store, id);
+  requireDatabase(flags);
+  return withSession(flags, Infinity, async (session) => {
+    const { title, work } = await jobToResume(session.store!, id);
     if (work.kind === 'basis') {
       return printBasis(session, { title, system: readSystem(work), work }, flags);
     }

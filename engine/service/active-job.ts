@@ -112,6 +112,8 @@ export class ActiveJob {
   }
 
   private async run(owned: OwnedJob): Promise<void> {
+    // The last owner may have deleted it.
+    requireJob(owned.store, this.id);
     this.secondsBefore = owned.saving().secondsBefore;
     this.enter(owned, 'queued');
     const outcome = (await this.recall(owned)) ?? (await this.takeTurns(owned));
@@ -138,14 +140,13 @@ export class ActiveJob {
     const trial = await scheduler.trial(signal, () =>
       this.takeTurn(owned, { threads: 1, seconds: TRIAL_SECONDS, signal }),
     );
-    if (trial && trial.reason !== 'time') return trial;
+    if (trial && (trial.reason !== 'time' || this.secondsLeft() <= 0)) return trial;
     while (!signal.aborted) {
       if (!scheduler.hasFreeSeat) this.enter(owned, 'queued');
       const seat = await scheduler.seat(signal, this.served);
       if (!seat) break;
-      const { threads, goalSeconds } = settings();
-      const limit = this.problem.kind === 'prove' && goalSeconds > 0 ? goalSeconds : Infinity;
-      const stretch = { threads, seconds: limit - this.served };
+      const { threads } = settings();
+      const stretch = { threads, seconds: this.secondsLeft() };
       const either = AbortSignal.any([signal, seat.recalled]);
       const outcome = await this.takeTurn(owned, { ...stretch, signal: either }).finally(
         seat.leave,
@@ -205,6 +206,11 @@ export class ActiveJob {
       seconds: this.seconds(),
       resumed: this.resumed,
     });
+  }
+
+  private secondsLeft(): number {
+    const { goalSeconds } = this.workshop.settings();
+    return this.problem.kind === 'prove' && goalSeconds > 0 ? goalSeconds - this.served : Infinity;
   }
 
   /** Since this request, without the time spent in the queue. */

@@ -19,11 +19,19 @@ export type LaneOrder = Readonly<{
 
 export type ToWorker = Readonly<{ type: 'run'; order: LaneOrder } | { type: 'stop' }>;
 
-/** Answers come without their elements, which the worker stores. */
-export type FromWorker = Readonly<
-  | { type: 'progress'; progress: BasisProgress | undefined }
-  | { type: 'answer'; answer: Answer }
-  /** It has heard the request to stop, and is saving. */
-  | { type: 'stopping' }
-  | { type: 'outcome'; outcome: Outcome<Finding> }
+/** Answers come without their elements, which the lane stores. */
+export type LaneNews = Readonly<
+  { type: 'progress'; progress: BasisProgress | undefined } | { type: 'answer'; answer: Answer }
 >;
+
+export type LaneListener = Readonly<{ signal: AbortSignal; onNews(news: LaneNews): void }>;
+
+export type FromWorker =
+  | LaneNews
+  | Readonly<
+      /** Its first message: its code has loaded. */
+      | { type: 'ready' }
+      /** It has heard the request to stop, and is saving. */
+      | { type: 'stopping' }
+      | { type: 'outcome'; outcome: Outcome<Finding> }
+    >;

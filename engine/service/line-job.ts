@@ -1,6 +1,7 @@
 import type { Result } from '../certificate/result.ts';
 import type { Computation } from '../language/worksheet.ts';
 import { recall } from './confirm.ts';
+import { failureOf } from './failure.ts';
 import { resultOf, TRIAL_SECONDS, withoutElements, type Finding, type Problem } from './problem.ts';
 import type { Report, Run, Session, Tenure } from './session.ts';
 import { MEGABYTE } from './settings.ts';
@@ -82,7 +83,10 @@ async function runProcedure(
   { session, tenure, work }: Line,
   computation: Computation,
 ): Promise<Run<Finding>> {
-  const { compute } = await import('../ideals/compute.ts');
+  const [{ compute }, { ListingWriter }] = await Promise.all([
+    import('../ideals/compute.ts'),
+    import('./listing.ts'),
+  ]);
   const start = performance.now();
   const run = await session.runHere(tenure, {
     start: (resources) => compute(computation, resources),
@@ -90,11 +94,14 @@ async function runProcedure(
     threads: session.options.threads,
     seconds: tenure.secondsLeft(),
   });
-  if (tenure.owned && run.result && !run.failure) {
-    const { ListingWriter } = await import('./listing.ts');
-    const share = (LISTING_SHARE * (performance.now() - start)) / 1000;
-    const seconds = run.reason === 'finished' ? Math.max(LISTING_SECONDS, share) : LISTING_SECONDS;
-    new ListingWriter(tenure.owned.store, tenure.owned.id()).update(run.result, seconds);
+  const { owned } = tenure;
+  if (!owned || !run.result || run.failure) return run;
+  const share = (LISTING_SHARE * (performance.now() - start)) / 1000;
+  const seconds = run.reason === 'finished' ? Math.max(LISTING_SECONDS, share) : LISTING_SECONDS;
+  try {
+    new ListingWriter(owned.store, owned.id()).update(run.result, seconds);
+    return run;
+  } catch (error) {
+    return { ...run, failure: failureOf(error) };
   }
-  return run;
 }

@@ -8,6 +8,9 @@ import type { Assignment, Work } from './work.ts';
 
 const POLL_MILLISECONDS = 150;
 
+/** An owner that has just been told to stop is given this long to save. */
+const POLLS_FOR_LEAVING = 7;
+
 export type Standing = Readonly<{ state: JobState; message?: string }>;
 
 /** A job that this process owns until it calls `release` or dies. */
@@ -57,6 +60,10 @@ export class OwnedJob {
   }
 }
 
+function nextPoll(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+}
+
 /** Waits until the job has no other owner; undefined if `signal` comes first. */
 export async function claim(
   store: Store,
@@ -67,7 +74,7 @@ export async function claim(
     const lock = store.lock(assignment.key);
     if (lock) return new OwnedJob(store, assignment, lock);
     onWait();
-    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+    await nextPoll();
   }
   return undefined;
 }
@@ -129,13 +136,15 @@ export function jobOf(store: Store, row: JobRow, owner: 'here' | 'unknown' = 'un
 }
 
 /** The job of this id, or else the latest that is unfinished and has no owner. */
-export function jobToResume(store: Store | undefined, id: number | undefined): Assignment {
-  if (!store) throw new Refusal('Without a database there is no job to resume.');
+export async function jobToResume(store: Store, id: number | undefined): Promise<Assignment> {
   const isUnfinished = ({ state, key }: JobRow): boolean =>
     state !== 'done' && state !== 'cancelled' && !store.isLocked(key);
   const row = id === undefined ? store.jobs.list().find(isUnfinished) : requireJob(store, id);
   if (!row) throw new Refusal('No job is waiting to be resumed.');
-  if (store.isLocked(row.key)) throw runningElsewhere(row.id);
+  for (let polls = 0; store.isLocked(row.key); polls++) {
+    if (polls === POLLS_FOR_LEAVING) throw runningElsewhere(row.id);
+    await nextPoll();
+  }
   return storedAssignment(store, row);
 }
 

@@ -1,5 +1,6 @@
 import type { Store } from '../../db/store.ts';
 import type { BasisProgress } from '../groebner/steps.ts';
+import { failureOf } from './failure.ts';
 import { Provenance, runLane, type HasStatus, type Lane, type Outcome } from './lane.ts';
 import { claim, standingAfter, type OwnedJob, type Standing } from './ownership.ts';
 import { MEGABYTE } from './settings.ts';
@@ -69,8 +70,7 @@ export class Session {
       const standing = standingAfter(run, this.options.memoryMegabytes);
       const report = { ...run, ...standing, seconds: elapsed() };
       if (!owned || run.failure?.kind === 'storage') return report;
-      owned.record(standing, toStore(report));
-      return { ...report, jobId: owned.id() };
+      return recorded(owned, report, toStore(report));
     } finally {
       owned?.release();
     }
@@ -116,6 +116,20 @@ export class Session {
     if (this.options.signal.aborted) return { ...report, reason: 'signal', state: 'interrupted' };
     const message = 'Another process is still running this job.';
     return { ...report, reason: 'time', state: 'running', message };
+  }
+}
+
+/** An answer that cannot be saved is an answer still. */
+function recorded<Result>(
+  owned: OwnedJob,
+  report: Report<Result>,
+  result: unknown,
+): Report<Result> {
+  try {
+    owned.record(report, result);
+    return { ...report, jobId: owned.id() };
+  } catch (error) {
+    return { ...report, failure: failureOf(error) };
   }
 }
 

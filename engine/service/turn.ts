@@ -36,9 +36,9 @@ export async function takeTurn(pool: WorkerPool, turn: Turn): Promise<Outcome<Fi
   const lanes = ordersOf(turn).map(async (order, index) => {
     const outcome = await pool.run(order, {
       signal,
-      onMessage(message) {
-        if (message.type === 'answer') turn.onAnswer?.(message.answer);
-        if (message.type === 'progress' && index === 0) turn.onProgress(message.progress);
+      onNews(news) {
+        if (news.type === 'answer') turn.onAnswer?.(news.answer);
+        if (news.type === 'progress' && index === 0) turn.onProgress(news.progress);
       },
     });
     const hasNothingLeft = outcome.reason === 'finished' && outcome.result?.status === 'open';

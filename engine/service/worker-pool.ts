@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { FromWorker, LaneOrder, ToWorker } from './lane-order.ts';
+import type { FromWorker, LaneListener, LaneOrder, ToWorker } from './lane-order.ts';
 import { failureOf } from './failure.ts';
 import type { Outcome } from './lane.ts';
 import type { Finding } from './problem.ts';
@@ -16,67 +16,93 @@ const REUSE_SECONDS = 3;
 
 const SMALLEST_HEAP_MEGABYTES = 1024;
 
-export type LaneListener = Readonly<{ signal: AbortSignal; onMessage(message: FromWorker): void }>;
+/** `ready` gives the worker once its code has loaded, and undefined if it cannot start. */
+type Thread = Readonly<{ ready: Promise<Worker | undefined>; end(): Promise<unknown> }>;
 
-/** Threads that run lanes. They all serve one database. */
+/**
+ * Threads that run lanes, all for one database. Where the host has no worker threads, lanes take
+ * turns on the calling thread.
+ */
 export class WorkerPool {
   private readonly memoryMegabytes: () => number;
-  private readonly idle = new Set<Worker>();
-  private readonly all = new Set<Worker>();
+  private readonly idle = new Set<Thread>();
+  private readonly all = new Set<Thread>();
 
   constructor(memoryMegabytes: () => number) {
     this.memoryMegabytes = memoryMegabytes;
   }
 
-  /** Starts workers until this many are idle. */
+  /** Starts threads until this many are idle. */
   warm(count: number): void {
     while (this.idle.size < count) this.idle.add(this.spawn());
   }
 
-  /** Never rejects. The worker is taken before this returns. */
+  /** The thread is taken before this returns. */
   async run(order: LaneOrder, listener: LaneListener): Promise<Outcome<Finding>> {
-    const [worker = this.spawn()] = this.idle;
-    this.idle.delete(worker);
+    const [thread = this.spawn()] = this.idle;
+    this.idle.delete(thread);
+    const worker = await thread.ready;
+    if (!worker) return runHere(order, listener);
     const start = performance.now();
     const outcome = await supervise(worker, order, listener);
     const isFresh = performance.now() - start < 1000 * REUSE_SECONDS;
     const isHealthy = outcome.result !== undefined && !['memory', 'heap'].includes(outcome.reason);
-    if (isFresh && isHealthy && this.all.has(worker)) this.idle.add(worker);
-    else await worker.terminate();
+    if (isFresh && isHealthy && this.all.has(thread)) this.idle.add(thread);
+    else await thread.end();
     return outcome;
   }
 
-  /** Ends the idle workers beyond this many. */
+  /** Ends the idle threads beyond this many. */
   trim(count: number): void {
-    for (const worker of [...this.idle].slice(count)) {
-      this.idle.delete(worker);
-      void worker.terminate();
+    for (const thread of [...this.idle].slice(count)) {
+      this.idle.delete(thread);
+      void thread.end();
     }
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.all].map((worker) => worker.terminate()));
+    await Promise.all([...this.all].map((thread) => thread.end()));
   }
 
-  private spawn(): Worker {
-    const entry = import.meta.url.endsWith('.ts') ? './job-worker.ts' : './job-worker.js';
-    // Above the budget, so that a job pauses before its worker runs out.
-    const heap = Math.max(SMALLEST_HEAP_MEGABYTES, 1.25 * this.memoryMegabytes());
-    const resourceLimits = { maxOldGenerationSizeMb: Math.ceil(heap) };
-    const worker = new Worker(new URL(entry, import.meta.url), { resourceLimits });
+  private spawn(): Thread {
+    const worker = startWorker(this.memoryMegabytes());
+    const { promise: ready, resolve } = Promise.withResolvers<Worker | undefined>();
+    const thread = { ready, end: async () => worker?.terminate() };
     const forget = (): void => {
-      this.idle.delete(worker);
-      this.all.delete(worker);
+      resolve(undefined);
+      this.idle.delete(thread);
+      this.all.delete(thread);
     };
-    this.all.add(worker);
-    return worker.on('error', forget).on('exit', forget);
+    this.all.add(thread);
+    worker?.once('message', () => resolve(worker));
+    worker?.on('error', forget).on('exit', forget);
+    if (!worker) forget();
+    return thread;
   }
+}
+
+function startWorker(memoryMegabytes: number): Worker | undefined {
+  const entry = import.meta.url.endsWith('.ts') ? './job-worker.ts' : './job-worker.js';
+  // Above the budget, so that a job pauses before its worker runs out.
+  const heap = Math.max(SMALLEST_HEAP_MEGABYTES, Math.ceil(1.25 * memoryMegabytes));
+  try {
+    const resourceLimits = { maxOldGenerationSizeMb: heap };
+    return new Worker(new URL(entry, import.meta.url), { resourceLimits });
+  } catch {
+    return undefined;
+  }
+}
+
+async function runHere(order: LaneOrder, listener: LaneListener): Promise<Outcome<Finding>> {
+  const { OrderRunner } = await import('./run-order.ts');
+  const runner = new OrderRunner();
+  return runner.run(order, listener).finally(() => runner.close());
 }
 
 function supervise(
   worker: Worker,
   order: LaneOrder,
-  { signal, onMessage }: LaneListener,
+  { signal, onNews }: LaneListener,
 ): Promise<Outcome<Finding>> {
   const { promise, resolve } = Promise.withResolvers<Outcome<Finding>>();
   const send = (message: ToWorker): void => worker.postMessage(message);
@@ -91,7 +117,7 @@ function supervise(
   const hear = (message: FromWorker): void => {
     if (message.type === 'outcome') resolve(message.outcome);
     else if (message.type === 'stopping') cancelDeadline();
-    else onMessage(message);
+    else if (message.type !== 'ready') onNews(message);
   };
   const fail = (error: Error & { code?: string }): void => {
     if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') resolve({ reason: 'heap', journals });

@@ -1,9 +1,14 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import type { WebSocket } from 'ws';
 import { scratchPath } from '../../../db/testing/scratch.ts';
 import type { Result } from '../../certificate/result.ts';
 import { Engine } from '../engine.ts';
 import type { Calls, EngineEvent, EngineMessage, Job, Method } from '../messages.ts';
+
+// Threads and processes start from source, and would each strip its types again.
+process.env.NODE_COMPILE_CACHE ??= join(tmpdir(), 'node-compile-cache');
 
 /** Waits for a condition for as long as a test may run. */
 export function until<T>(probe: () => T | Promise<T>): Promise<NonNullable<Exclude<T, false>>> {
