@@ -40,8 +40,8 @@ test('one history undoes a renaming, a gesture and typing, from anywhere', async
   await expect(card(page, 2)).toBeVisible();
 
   await page.getByRole('region', { name: 'Drawing' }).dblclick({ position: { x: 60, y: 90 } });
+  await page.keyboard.press('Enter');
   await expect.poll(() => textOf(page)).toContain('space');
-  await page.keyboard.press('Escape');
   const drawn = await textOf(page);
 
   await editor(page).press('ControlOrMeta+Home');

@@ -1,5 +1,6 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import Database from 'better-sqlite3';
 import { expect, test } from './fixtures.ts';
 import {
   button,
@@ -10,7 +11,6 @@ import {
   newWorksheet,
   openLibrary,
   runAll,
-  textOf,
   THEOREM,
   typeAtEnd,
   verdict,
@@ -76,14 +76,22 @@ test('.cof, .ms and tikz-cd files open when they are dropped', async ({ page }) 
   await expect(editor(page)).toContainText('T : U -> V');
 });
 
-test('a damaged database is named, and there is still a text to work on', async ({ app }) => {
-  await app.quit();
-  await writeFile(app.database, 'Not a database. '.repeat(100));
-  const page = await app.start();
-  await expect(page.getByRole('alert')).toContainText(app.database);
-  await typeAtEnd(page, '# mine');
+test('a database that cannot be written is named, and the text is saved once it can', async ({
+  page,
+  app,
+}) => {
+  await newWorksheet(page, '# one');
+  await expectSaved(page);
+  const rival = new Database(app.database);
+  rival.exec('BEGIN IMMEDIATE');
+  await typeAtEnd(page, ' two');
   await expect(button(page, 'Not saved')).toBeVisible();
-  expect(await textOf(page)).toContain('# mine');
+  await expect(page.getByRole('alert')).toContainText(app.database);
+  rival.close();
+  await expectSaved(page);
+  await expect(page.getByRole('alert')).toBeHidden();
+  await app.kill();
+  await expectText(await app.start(), '# one two');
 });
 
 test.describe('in a browser', () => {

@@ -33,7 +33,7 @@ test('a list of over 100,000 elements shows any part, a screenful at a time', as
   const list = page.getByRole('list', { name: 'Elements' });
   await list.press('End');
   const last = list.getByRole('listitem').filter({ hasText: '131,071' });
-  await expect(last.locator('math')).toContainText(`${'z'.repeat(16)}x`);
+  await expect(last.locator('math')).toContainText('z^{16} x');
   expect(await list.getByRole('listitem').count()).toBeLessThan(40);
 
   await page.getByLabel('Contains').fill('z'.repeat(15));

@@ -1,6 +1,7 @@
 import { analyse, type Analysis } from '../../engine/language/analyse.ts';
 import type { Span } from '../../engine/language/diagnostic.ts';
 import { fingerprint } from '../../engine/language/fingerprint.ts';
+import type { Task } from '../../engine/language/worksheet.ts';
 
 /** A `prove` or `compute` statement. It has a fingerprint while the worksheet has no error. */
 export type TaskStatement = Readonly<{
@@ -17,12 +18,9 @@ export type Reading = Readonly<{
   source: string;
   analysis: Analysis;
   tasks: readonly TaskStatement[];
+  /** Unlike the worksheet's, it is known while the text has errors. */
+  title?: Readonly<{ text: string; line: number }>;
 }>;
-
-/** How the identity is written: `1` where the worksheet has an operator I. */
-export function identityOf({ analysis }: Reading): 'I' | '1' {
-  return analysis.worksheet?.quiver.arrows.some(({ name }) => name === 'I') ? '1' : 'I';
-}
 
 export function read(source: string): Reading {
   const analysis = analyse(source);
@@ -34,5 +32,16 @@ export function read(source: string): Reading {
     const text = source.slice(span.start, span.end);
     return [{ kind, line, span, text, latex, fingerprint: fingerprints.get(line) }];
   });
-  return { source, analysis, tasks };
+  return { source, analysis, tasks, title: titleOf(source, analysis) };
+}
+
+export function taskAt({ analysis }: Reading, line: number): Task | undefined {
+  return analysis.worksheet?.tasks.find((task) => task.line === line);
+}
+
+function titleOf(source: string, { outline, worksheet }: Analysis): Reading['title'] {
+  for (const { kind, line, span } of outline.statements) {
+    const match = kind === 'other' && /^title\b\s*(.*)/i.exec(source.slice(span.start, span.end));
+    if (match) return { text: worksheet?.title ?? match[1], line };
+  }
 }

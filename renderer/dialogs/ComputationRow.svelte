@@ -16,7 +16,9 @@
 
   const figures = $derived(
     [
-      job.progress && `degree ${job.progress.degree}, ${plural(job.progress.size, 'element')}`,
+      job.state !== 'done' &&
+        job.progress &&
+        `degree ${job.progress.degree}, ${plural(job.progress.size, 'element')}`,
       formatSeconds(job.seconds),
       prettyBytes(job.bytes),
       job.foreign && 'in another process',

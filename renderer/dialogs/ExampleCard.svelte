@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { TaskStatement } from '../background/reading.ts';
+  import type { Reading } from '../background/reading.ts';
   import type { Example } from '../gallery/gallery.ts';
+  import Formula from '../paper/Formula.svelte';
   import { useWorkbench } from '../state/workbench.ts';
   import Math from '../ui/Math.svelte';
 
@@ -8,10 +9,17 @@
 
   const { layout, library, notices, thread } = useWorkbench();
 
-  let task: TaskStatement | undefined = $state.raw();
+  let reading: Reading | undefined = $state.raw();
+
+  const task = $derived(reading?.tasks.at(-1));
+  const premises = $derived(
+    reading?.analysis.outline.statements
+      .filter(({ kind }) => kind === 'assume' || kind === 'let' || kind === 'ideal')
+      .map(({ latex }) => latex),
+  );
 
   $effect(() => {
-    void thread.do('read', example.source).then(({ packed }) => (task = packed.tasks.at(-1)));
+    void thread.do('read', example.source).then(({ packed }) => (reading = packed));
   });
 
   async function open(): Promise<void> {
@@ -23,7 +31,10 @@
 <button onclick={() => notices.attempt(open)}>
   <span class="title">{example.title}</span>
   <span class="statement" aria-hidden="true">
-    {#if task}<Math latex={task.latex} plain={task.text} />{/if}
+    {#if premises?.length}
+      <span class="premises muted clipped"><Math latex={premises.join(';\\;\\; ')} /></span>
+    {/if}
+    {#if task}<Formula latex={task.latex} plain={task.text} />{/if}
   </span>
   <span class="credit muted">{example.credit}</span>
 </button>
@@ -52,8 +63,16 @@
   .statement {
     --math-size: 14.5px;
     flex: 1;
-    max-width: 100%;
+    width: 100%;
     min-height: 24px;
+  }
+
+  .premises {
+    --math-size: 13px;
+    position: relative;
+    display: block;
+    mask-image: linear-gradient(to left, transparent, black 32px);
+    text-overflow: clip;
   }
 
   .credit {

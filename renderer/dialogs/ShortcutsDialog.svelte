@@ -15,8 +15,8 @@
 <Dialog title="Keyboard shortcuts" width="1080px">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
   <section aria-label="Shortcuts" tabindex="0">
-    {#each Object.entries(GROUPS) as [place, shortcuts] (place)}
-      <div>
+    <div class="columns">
+      {#each Object.entries(GROUPS) as [place, shortcuts] (place)}
         <h3 class="caption">{place}</h3>
         <dl>
           {#each shortcuts as { keys, action }, index (index)}
@@ -28,27 +28,35 @@
             </div>
           {/each}
         </dl>
-      </div>
-    {/each}
+      {/each}
+    </div>
   </section>
 </Dialog>
 
 <style>
   section {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
-    gap: 20px 36px;
     padding: 4px 20px 20px;
     overflow-y: auto;
     outline-offset: -2px;
   }
 
+  .columns {
+    columns: 290px;
+    column-gap: 40px;
+  }
+
   h3 {
     margin-bottom: 4px;
+    break-after: avoid;
+  }
+
+  dl {
+    margin-bottom: 18px;
   }
 
   .row {
     padding: 4px 0;
+    break-inside: avoid;
     font-size: 13px;
     line-height: 1.35;
   }

@@ -42,11 +42,12 @@
 
 <style>
   section {
+    flex: none;
     max-height: 42%;
-    padding: 5px 14px;
+    padding: 8px 20px;
     overflow-y: auto;
     border-top: 1px solid var(--border);
-    background: var(--background);
+    background: var(--surface-raised);
     font-size: 13px;
   }
 

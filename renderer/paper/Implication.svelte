@@ -3,11 +3,12 @@
   import type { Polynomial as Sum } from '../../engine/algebra/polynomial.ts';
   import type { Quiver } from '../../engine/algebra/quiver.ts';
   import type { Implication } from '../../engine/language/worksheet.ts';
+  import type { Notation } from './notation.ts';
   import Polynomial from './Polynomial.svelte';
 
-  type Props = { quiver: Quiver; implication: Implication; identity: string };
+  type Props = { quiver: Quiver; implication: Implication; notation: Notation };
 
-  let { quiver, implication, identity }: Props = $props();
+  let { quiver, implication, notation }: Props = $props();
 </script>
 
 {#snippet vanishes(factor: Sum, rest: string)}
@@ -15,7 +16,7 @@
   {@const isLeft = implication.side === 'left'}
   <Polynomial
     polynomial={toNamed(quiver, factor)}
-    {identity}
+    {notation}
     before={isLeft ? open : `\\xi ${open}`}
     after="{close}{isLeft ? ' \\xi' : ''} = 0{rest}"
   />

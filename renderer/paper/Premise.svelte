@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { OutlineStatement } from '../../engine/language/outline.ts';
-  import { identityOf, type Reading } from '../background/reading.ts';
+  import type { Reading } from '../background/reading.ts';
   import { useWorkbench } from '../state/workbench.ts';
   import Disclosure from '../ui/Disclosure.svelte';
   import Math from '../ui/Math.svelte';
   import Facts from './Facts.svelte';
+  import { notationOf } from './notation.ts';
+  import { scrollIntoView } from './scroll.ts';
   import { countFacts } from './wording.ts';
 
   let { statement, reading }: { statement: OutlineStatement; reading: Reading } = $props();
@@ -18,7 +20,12 @@
   const atCursor = $derived(span.start <= document.cursor && document.cursor <= span.end);
 </script>
 
-<div class="premise" class:declaration={kind === 'arrows'} class:atCursor>
+<div
+  class="premise"
+  class:declaration={kind !== 'assume'}
+  class:atCursor
+  {@attach atCursor && scrollIntoView}
+>
   <button title="Go to line {line}" onclick={() => workbench.reveal(span)}>
     <Math {latex} plain={reading.source.slice(span.start, span.end)} />
   </button>
@@ -28,7 +35,7 @@
         <Facts
           quiver={worksheet.assumed.quiver}
           facts={assumption}
-          identity={identityOf(reading)}
+          notation={notationOf(reading)}
         />
       </Disclosure>
     </div>
@@ -40,7 +47,7 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0 16px;
-    align-items: center;
+    align-items: baseline;
     justify-content: space-between;
     margin: 0 -8px;
     padding: 2px 8px;

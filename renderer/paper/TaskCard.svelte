@@ -1,15 +1,18 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { identityOf } from '../background/reading.ts';
+  import { untrack } from 'svelte';
+  import { taskAt } from '../background/reading.ts';
   import type { Card } from '../state/cards.ts';
   import { cardStatus } from '../state/status.ts';
   import { useWorkbench } from '../state/workbench.ts';
   import Disclosure from '../ui/Disclosure.svelte';
   import { formatSeconds } from '../ui/format.ts';
-  import Math from '../ui/Math.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
+  import Formula from './Formula.svelte';
   import JobControls from './JobControls.svelte';
+  import { notationOf } from './notation.ts';
   import RunView from './RunView.svelte';
+  import { scrollIntoView } from './scroll.ts';
   import StaleRun from './StaleRun.svelte';
   import Translation from './Translation.svelte';
 
@@ -17,25 +20,25 @@
   let { card, deleted = false }: { card: Card; deleted?: boolean } = $props();
 
   const workbench = useWorkbench();
-  const { desk, jobs, notices } = workbench;
+  const { desk, jobs, layout, notices } = workbench;
   const { document } = desk;
 
   const { task, run, stale } = $derived(card);
   const job = $derived(jobs.get(run?.jobId));
   const status = $derived(cardStatus(card, job));
   const seconds = $derived(job?.seconds || run?.result?.seconds);
-  const checked = $derived(
-    document.reading.analysis.worksheet?.tasks.find(({ line }) => line === task.line),
-  );
-  const atCursor = $derived(task.span.start <= document.cursor && document.cursor <= task.span.end);
+  const checked = $derived(taskAt(document.reading, task.line));
+  const { start, end } = $derived(task.span);
+  const atCursor = $derived(!deleted && start <= document.cursor && document.cursor <= end);
   const runnable = $derived(!deleted && ['idle', 'stale', 'cancelled'].includes(status));
+
+  function followRun(head: Element): void {
+    if (layout.started?.line === untrack(() => task.line)) scrollIntoView(head);
+  }
 </script>
 
-<article
-  aria-label={deleted ? 'Deleted line' : `Line ${task.line}`}
-  class:atCursor={atCursor && !deleted}
->
-  <div class="head row">
+<article aria-label={deleted ? 'Deleted line' : `Line ${task.line}`} class:atCursor>
+  <div class="head row" {@attach atCursor && scrollIntoView} {@attach followRun}>
     <h3 class="caption grow">
       {task.kind === 'prove' ? 'Goal' : 'Procedure'} · {deleted ? 'deleted' : `line ${task.line}`}
     </h3>
@@ -58,11 +61,11 @@
   </div>
   {#if !deleted}
     <button class="statement" title="Go to this line" onclick={() => workbench.reveal(task.span)}>
-      <Math latex={task.latex} plain={task.text} />
+      <Formula latex={task.latex} plain={task.text} />
     </button>
     {#if checked?.kind === 'prove'}
       <Disclosure label="As polynomials">
-        <Translation goal={checked} identity={identityOf(document.reading)} />
+        <Translation goal={checked} notation={notationOf(document.reading)} />
       </Disclosure>
     {/if}
   {/if}
@@ -92,6 +95,7 @@
     flex-wrap: wrap;
     min-height: 26px;
     margin-right: -6px;
+    scroll-margin: 24px 0 200px;
   }
 
   h3 {

@@ -4,9 +4,10 @@
   import Folded from '../ui/Folded.svelte';
   import Facts from './Facts.svelte';
   import Implication from './Implication.svelte';
+  import type { Notation } from './notation.ts';
   import Polynomial from './Polynomial.svelte';
 
-  let { goal, identity }: { goal: Goal; identity: string } = $props();
+  let { goal, notation }: { goal: Goal; notation: Notation } = $props();
 </script>
 
 {#each goal.directions as { obligation }, index (index)}
@@ -17,7 +18,7 @@
   <dl>
     {#if hypotheses.length + rules.length > 0}
       <dt class="muted">Given</dt>
-      <dd><Facts {quiver} facts={obligation} {identity} /></dd>
+      <dd><Facts {quiver} facts={obligation} {notation} /></dd>
     {/if}
     <dt class="muted">To show</dt>
     <dd>
@@ -25,19 +26,19 @@
         {#snippet children(claim)}
           <p>
             {#if claim.kind === 'implication'}
-              <Implication {quiver} implication={claim} {identity} />
+              <Implication {quiver} implication={claim} {notation} />
             {:else if claim.kind === 'exactness'}
               {@const [kernel, range] = [claim.kernel, claim.range].map((p) => toNamed(quiver, p))}
-              <Polynomial polynomial={kernel} {identity} before={'\\mathcal{N}('} after=")" />
+              <Polynomial polynomial={kernel} {notation} before={'\\mathcal{N}('} after=")" />
               <Polynomial
                 polynomial={range}
-                {identity}
+                {notation}
                 before={'\\subseteq \\mathcal{R}('}
                 after=")"
               />
             {:else}
               {@const after = claim.kind === 'zero' ? '= 0' : '\\geq 0'}
-              <Polynomial polynomial={toNamed(quiver, claim.polynomial)} {identity} {after} />
+              <Polynomial polynomial={toNamed(quiver, claim.polynomial)} {notation} {after} />
             {/if}
           </p>
         {/snippet}

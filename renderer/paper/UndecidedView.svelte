@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Undecided } from '../../engine/certificate/result.ts';
   import Disclosure from '../ui/Disclosure.svelte';
+  import type { Notation } from './notation.ts';
   import Polynomial from './Polynomial.svelte';
 
-  let { undecided, identity }: { undecided: Undecided; identity: string } = $props();
+  let { undecided, notation }: { undecided: Undecided; notation: Notation } = $props();
 
   const { status, tried, normalForms, remark } = $derived(undecided);
 </script>
@@ -21,7 +22,7 @@
   {#if normalForms.length > 0}
     <Disclosure label="What is left to show" open>
       {#each normalForms as polynomial, index (index)}
-        <p><Polynomial {polynomial} {identity} after="= 0" /></p>
+        <p><Polynomial {polynomial} {notation} after="= 0" /></p>
       {/each}
     </Disclosure>
   {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import { MediaQuery } from 'svelte/reactivity';
   import Editor from '../editor/Editor.svelte';
   import Problems from '../editor/Problems.svelte';
   import Paper from '../paper/Paper.svelte';
@@ -11,6 +12,8 @@
   const { desk, layout } = useWorkbench();
   const { document } = desk;
 
+  // Problems come and go while one types. Where there is room they leave the editor its size.
+  const narrow = new MediaQuery('width < 860px');
   const COLUMNS = { worksheet: 'Worksheet', results: 'Results' };
   const storage = { getItem: (key: string) => local.get(key) ?? null, setItem: local.set };
 </script>
@@ -20,8 +23,10 @@
   <PaneGroup direction="horizontal" autoSaveId="columns" {storage}>
     <Pane defaultSize={50} minSize={25} class="worksheet">
       <PaneGroup direction="vertical" autoSaveId="rows" {storage}>
-        <Pane defaultSize={44} minSize={15}>
-          <section class="text" aria-label="Editor"><Editor /><Problems /></section>
+        <Pane defaultSize={46} minSize={15}>
+          <section class="text" aria-label="Editor">
+            <Editor />{#if narrow.current}<Problems />{/if}
+          </section>
         </Pane>
         <PaneResizer aria-label="Height of the editor" />
         <Pane minSize={15}>
@@ -43,6 +48,7 @@
     <PaneResizer aria-label="Width of the worksheet" />
     <Pane minSize={25} class="results">
       {#key desk.sheet}<Paper />{/key}
+      {#if !narrow.current}<Problems />{/if}
     </Pane>
   </PaneGroup>
 </main>
@@ -59,7 +65,8 @@
     height: 100%;
   }
 
-  .text {
+  .text,
+  main :global(.results) {
     display: flex;
     flex-direction: column;
   }

@@ -28,7 +28,7 @@
   }
 
   $effect(() => {
-    const title = desk.document.reading.analysis.worksheet?.title;
+    const title = desk.document.reading.title?.text;
     // The name is a convenience, and a failure to store it shows as a failure to save.
     const timer = setTimeout(() => library.followTitle(title).catch(() => {}), 400);
     return () => clearTimeout(timer);

@@ -99,7 +99,12 @@ export class Desk {
     const { reading } = this.document;
     const { source } = reading;
     sheet.runs.know(reading);
+    const superseded = this.cards
+      .filter(({ task, stale }) => stale && (lines?.includes(task.line) ?? true))
+      .flatMap(({ run }) => jobs.active.filter(({ id }) => id === run?.jobId));
     const worksheetId = await sheet.autosave.flush();
+    // Their cards go to the new runs, and they would work on unseen.
+    await Promise.all(superseded.map(({ id }) => jobs.pause(id)));
     for (const job of await port.call('run', { worksheetId, source, lines })) {
       jobs.learn(job);
       sheet.runs.start({ jobId: job.id, source, line: job.line });

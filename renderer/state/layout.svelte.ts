@@ -8,6 +8,8 @@ export class Layout {
   libraryTab: LibraryTab = $state('worksheets');
   /** Which column a narrow window shows. */
   column: 'worksheet' | 'results' = $state('worksheet');
+  /** The line last run, which the results scroll to. It is a new object for each run. */
+  started: Readonly<{ line: number }> | undefined = $state.raw();
   /** The words of the witness that the drawing traces. */
   tracedWords: readonly (readonly string[])[] | undefined = $state.raw();
 

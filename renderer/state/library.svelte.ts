@@ -17,7 +17,7 @@ export class Library {
   readonly #port: Port;
   readonly #desk: Desk;
   readonly #notices: Notices;
-  /** The open worksheet's title when it last had no error. */
+  /** The open worksheet's title when its name was last looked at. */
   #title?: string;
 
   constructor(port: Port, desk: Desk, notices: Notices) {
@@ -67,7 +67,7 @@ export class Library {
     const twin = await this.#findTwin(name, source).catch(() => undefined);
     if (twin) return this.#show(twin);
     await this.#desk.open({ name, source });
-    this.#title = this.#desk.document.reading.analysis.worksheet?.title;
+    this.#title = this.#desk.document.reading.title?.text;
     await this.#desk.saveAll();
     local.set(LAST_OPENED, String(this.#desk.id));
     this.version++;
@@ -130,7 +130,7 @@ export class Library {
 
   async #show({ id, revision, name, source, results }: StoredWorksheet): Promise<void> {
     await this.#desk.open({ name, source, stored: { id, revision } }, results);
-    this.#title = this.#desk.document.reading.analysis.worksheet?.title;
+    this.#title = this.#desk.document.reading.title?.text;
     local.set(LAST_OPENED, String(id));
     await this.#desk.loadJobs();
   }

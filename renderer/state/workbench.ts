@@ -77,6 +77,7 @@ export class Workbench {
     } else {
       this.notices.dismiss('run');
       this.layout.column = 'results';
+      this.layout.started = { line: lines?.[0] ?? tasks[0].line };
       await this.desk.run(lines);
     }
   }

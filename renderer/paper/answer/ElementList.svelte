@@ -6,13 +6,14 @@
   import type { ElementFilter } from '../../../engine/service/messages.ts';
   import { useWorkbench } from '../../state/workbench.ts';
   import { formatCount, plural } from '../../ui/format.ts';
+  import type { Notation } from '../notation.ts';
   import ElementFilters from './ElementFilters.svelte';
   import ElementRow from './ElementRow.svelte';
   import { ElementPages } from './pages.svelte.ts';
 
-  type Props = { jobId: number; answer: Answer; computation: Computation; identity: string };
+  type Props = { jobId: number; answer: Answer; computation: Computation; notation: Notation };
 
-  let { jobId, answer, computation, identity }: Props = $props();
+  let { jobId, answer, computation, notation }: Props = $props();
 
   /** A list this short is seen at a glance, and needs neither filters nor a viewport. */
   const SHORT = 10;
@@ -39,7 +40,7 @@
 </script>
 
 {#snippet row(_: undefined, index: number)}
-  <ElementRow element={pages.at(index)} {index} {identity} />
+  <ElementRow element={pages.at(index)} {index} {notation} />
 {/snippet}
 
 <div class="stack">
@@ -77,7 +78,7 @@
   }
 
   .viewport {
-    height: 342px;
+    height: 360px;
     overflow-y: auto;
     overflow-anchor: none;
     contain: strict;

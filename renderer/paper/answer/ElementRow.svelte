@@ -3,19 +3,20 @@
   import { formatCount } from '../../ui/format.ts';
   import Math from '../../ui/Math.svelte';
   import Polynomial from '../Polynomial.svelte';
+  import type { Notation } from '../notation.ts';
   import type { Element } from './pages.svelte.ts';
 
   /** `element` is undefined while it is on its way. */
-  type Props = { element: Element | undefined; index: number; identity: string };
+  type Props = { element: Element | undefined; index: number; notation: Notation };
 
-  let { element, index, identity }: Props = $props();
+  let { element, index, notation }: Props = $props();
 </script>
 
 <div class="element" role="listitem">
   <span class="number muted">{formatCount(index + 1)}</span>
   {#if element}
     {@const { polynomial, type } = element}
-    <span class="grow"><Polynomial {polynomial} {identity} terms={6} /></span>
+    <span class="grow"><Polynomial {polynomial} {notation} terms={6} /></span>
     <span class="type muted">
       {#if type === null}
         does not fit the quiver

@@ -7,7 +7,7 @@ export function summarise(answer: Answer, { procedure, maxDegree }: Computation)
   if (procedure.name === 'dimension') return describeDimension(answer.dimension);
   if (procedure.name === 'normal_form') return describeMembership(answer.member);
   const elements = answer.count === 0 ? 'No elements' : plural(answer.count, 'element');
-  if (answer.status === 'open') return `${elements} so far.`;
+  if (answer.status === 'open') return `${elements} listed so far.`;
   if (answer.status === 'complete') return `${elements}, and that is all.`;
   const bound = maxDegree === undefined ? '' : ` up to degree ${maxDegree}`;
   return `${elements}${bound}; there may be more.`;

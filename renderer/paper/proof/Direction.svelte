@@ -31,7 +31,7 @@
   {/if}
   {#if givens.length > 0}
     <div class="givens">
-      <Folded items={givens} first={12} noun="hypotheses">
+      <Folded items={givens} first={6} noun="hypotheses">
         {#snippet children({ label, equation, source })}
           <span class="label muted">{label}</span>
           <div class="given">
@@ -42,7 +42,7 @@
       </Folded>
     </div>
   {/if}
-  <Folded items={lemmas} first={8} noun="lemmas">
+  <Folded items={lemmas} first={5} noun="lemmas">
     {#snippet children(statement)}
       <Statement {statement} open={lemmas.length <= FEW_LEMMAS} />
     {/snippet}

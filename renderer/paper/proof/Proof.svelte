@@ -4,9 +4,8 @@
   import { useWorkbench } from '../../state/workbench.ts';
   import { provideProof } from './context.ts';
   import Direction from './Direction.svelte';
-  import Witnesses from './Witnesses.svelte';
 
-  /** `children` stand between the witnesses and the argument. */
+  /** `children` stand before the argument. */
   let { key, outline, children }: { key: string; outline: ProofOutline; children: Snippet } =
     $props();
 
@@ -24,7 +23,6 @@
   });
 </script>
 
-<Witnesses directions={outline.directions} />
 {@render children()}
 {#each outline.directions as direction, index (index)}
   <Direction {direction} />

@@ -1,13 +1,15 @@
 <script lang="ts">
   import type { Proved } from '../../../engine/certificate/result.ts';
+  import type { Goal } from '../../../engine/language/worksheet.ts';
   import type { ProofOutline } from '../../background/proofs.ts';
   import { messageOf } from '../../state/notices.svelte.ts';
   import { useWorkbench } from '../../state/workbench.ts';
   import { describeSetting } from '../wording.ts';
   import Hypotheses from './Hypotheses.svelte';
   import Proof from './Proof.svelte';
+  import Witnesses from './Witnesses.svelte';
 
-  let { proved }: { proved: Proved & { method?: string } } = $props();
+  let { proved, goal }: { proved: Proved & { method?: string }; goal?: Goal } = $props();
 
   const { thread } = useWorkbench();
 
@@ -26,6 +28,7 @@
 {:then proof}
   {#if proof}
     <Proof {...proof}>
+      <Witnesses directions={proof.outline.directions} {goal} />
       <p class="prose">{describeSetting(proved)}</p>
       <Hypotheses hypotheses={proved.hypotheses} />
     </Proof>
@@ -35,7 +38,7 @@
 {/await}
 <p class="checked muted">
   The certificate was accepted by the independent checker.
-  {#if proved.method}Found by {proved.method}.{/if}
+  {#if proved.method}Method: {proved.method}.{/if}
 </p>
 
 <style>

@@ -2,22 +2,36 @@
   import Spline from '@lucide/svelte/icons/spline';
   import { onDestroy } from 'svelte';
   import { formatNamed } from '../../../engine/algebra/named.ts';
-  import { nameToLatex } from '../../../engine/language/latex.ts';
+  import { nameToLatex, worksheetTextToLatex } from '../../../engine/language/latex.ts';
+  import type { Goal } from '../../../engine/language/worksheet.ts';
   import type { DirectionOutline } from '../../background/proofs.ts';
   import { useWorkbench } from '../../state/workbench.ts';
+  import Math from '../../ui/Math.svelte';
   import Polynomial from '../Polynomial.svelte';
   import { useProof } from './context.ts';
 
-  let { directions }: { directions: readonly DirectionOutline[] } = $props();
+  let { directions, goal }: { directions: readonly DirectionOutline[]; goal?: Goal } = $props();
 
   const { layout } = useWorkbench();
   const { identity } = useProof();
 
   const witnesses = $derived(
-    directions.flatMap(({ arrow, witnesses }) =>
-      witnesses.map((witness) => ({ ...witness, arrow, words: witness.value.map(([, w]) => w) })),
+    directions.flatMap(({ arrow, witnesses }, direction) =>
+      witnesses.map((witness, index) => ({
+        ...witness,
+        arrow,
+        words: witness.value.map(([, word]) => word),
+        purpose: purposeOf(direction, index),
+      })),
     ),
   );
+
+  /** The formula that an unknown serves, unless the goal itself names it. Unknowns come first. */
+  function purposeOf(direction: number, index: number): string | undefined {
+    const roles = goal?.directions[direction].obligation.roles ?? [];
+    const text = roles.filter((role) => role.kind === 'unknown').at(index)?.origin.text;
+    return text && !/^(exists|∃)/i.test(text) ? text : undefined;
+  }
 
   onDestroy(() => {
     if (witnesses.some(({ words }) => words === layout.tracedWords)) layout.tracedWords = undefined;
@@ -26,7 +40,7 @@
 
 {#if witnesses.length > 0}
   <ul aria-label="Witnesses">
-    {#each witnesses as { name, kind, value, arrow, words }, index (index)}
+    {#each witnesses as { name, kind, value, arrow, words, purpose }, index (index)}
       {@const traced = layout.tracedWords === words}
       {@const isNumber = kind === 'weight'}
       <li class="row" aria-label="{name} = {formatNamed(value, isNumber ? '1' : identity)}">
@@ -34,10 +48,15 @@
         <span class="grow">
           <Polynomial
             polynomial={value}
-            identity={isNumber ? '1' : identity}
+            notation={{ identity: isNumber ? '1' : identity, characteristic: 0 }}
             before="{nameToLatex(name)} = "
           />
         </span>
+        {#if purpose}
+          <span class="purpose muted">
+            for <Math latex={worksheetTextToLatex(purpose)} plain={purpose} />
+          </span>
+        {/if}
         {#if words.some((word) => word.length > 0)}
           <button
             class="button quiet small"
@@ -63,6 +82,12 @@
 
   li {
     min-height: 30px;
+  }
+
+  .purpose {
+    --math-size: 14px;
+    max-width: 40%;
+    font: 14px var(--font-paper);
   }
 
   .arrow {

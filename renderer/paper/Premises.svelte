@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { OutlineStatement } from '../../engine/language/outline.ts';
+  import type { Reading } from '../background/reading.ts';
+  import Folded from '../ui/Folded.svelte';
+  import Premise from './Premise.svelte';
+
+  let { reading }: { reading: Reading } = $props();
+
+  /** The order of lines means nothing, so they are sorted as a paper would have them. */
+  const HEADINGS: Partial<Record<OutlineStatement['kind'], string>> = {
+    other: 'Setting',
+    arrows: 'Operators',
+    operators: 'Operators',
+    define: 'Define',
+    let: 'Let',
+    ideal: 'Let',
+    assume: 'Assume',
+  };
+
+  const groups = $derived.by(() => {
+    const shown = reading.analysis.outline.statements.filter(
+      ({ kind, line, latex }) => line !== reading.title?.line && (kind !== 'other' || latex),
+    );
+    const byHeading = Map.groupBy(shown, ({ kind }) => HEADINGS[kind]);
+    return [...new Set(Object.values(HEADINGS))].flatMap((heading) => {
+      const statements = byHeading.get(heading);
+      return statements ? [{ heading, statements }] : [];
+    });
+  });
+</script>
+
+{#if groups.length > 0}
+  <dl>
+    {#each groups as { heading, statements } (heading)}
+      <dt class="caption">{heading}</dt>
+      <dd>
+        <Folded items={statements} first={20} noun="lines">
+          {#snippet children(statement)}<Premise {statement} {reading} />{/snippet}
+        </Folded>
+      </dd>
+    {/each}
+  </dl>
+{/if}
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 2px 18px;
+    align-items: baseline;
+  }
+</style>

@@ -1,0 +1,3 @@
+export function scrollIntoView(element: Element): void {
+  element.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+}
