@@ -9,25 +9,39 @@ export type Path = Signature & Readonly<{ word: Word }>;
 
 type RingOptions = Readonly<{ field: Field; quiver: Quiver; order: Order; isMirrored?: boolean }>;
 
+/** What `wordComparison` comes to for one weight and one block, without adding up weights. */
+function degreeLexicographic({ ranks }: Order, ties: 'left' | 'right'): WordComparison {
+  return (a, b) => {
+    if (a.length !== b.length) return a.length - b.length;
+    for (let step = 0; step < a.length; step++) {
+      const i = ties === 'left' ? step : a.length - 1 - step;
+      if (a[i] !== b[i]) return ranks[a[i]] - ranks[b[i]];
+    }
+    return 0;
+  };
+}
+
 /** A path algebra with a monomial order. */
 export class Ring extends PathAlgebra {
   readonly order: Order;
   /** Words are written backwards, so `compare` breaks the ties of `order` from the right. */
   readonly isMirrored: boolean;
+  /** Whether a longer word is always greater. */
+  readonly isDegreeCompatible: boolean;
   readonly compare: WordComparison;
 
   constructor({ field, quiver, order, isMirrored = false }: RingOptions) {
     super(field, quiver);
-    const compare = wordComparison(order);
+
     this.order = order;
     this.isMirrored = isMirrored;
-    this.compare = isMirrored ? (a, b) => compare(a.toReversed(), b.toReversed()) : compare;
-  }
-
-  /** Whether a longer word is always greater. */
-  get isDegreeCompatible(): boolean {
-    const { weights, blocks } = this.order;
-    return new Set(weights).size <= 1 && new Set(blocks).size <= 1;
+    this.isDegreeCompatible = new Set(order.weights).size <= 1 && new Set(order.blocks).size <= 1;
+    const compare = wordComparison(order);
+    if (this.isDegreeCompatible) {
+      this.compare = degreeLexicographic(order, isMirrored ? 'right' : 'left');
+    } else {
+      this.compare = isMirrored ? (a, b) => compare(a.toReversed(), b.toReversed()) : compare;
+    }
   }
 
   /** The opposite algebra, whose right ideals are the left ideals of this one. */

@@ -1,6 +1,6 @@
 import type { Order } from '../algebra/order.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
-import { Ring, type Path } from '../algebra/ring.ts';
+import { Ring } from '../algebra/ring.ts';
 import type { Letter, Word } from '../algebra/word.ts';
 import type { Completion, Outcome } from '../groebner/completion.ts';
 import { pacer, type Steps } from '../groebner/steps.ts';
@@ -42,13 +42,15 @@ export function* follow(
 }
 
 /** The elements of the reduced basis whose leading words are admitted. */
-export function reducedSelection(
+export function* reducedSelection(
   completion: Completion,
   { admits }: Selection,
 ): Steps<Polynomial[]> {
   const ring = new Ring(completion.presentation);
-  const leads = leadsOf(completion).filter(({ word }) => admits(word));
-  return reducedElements({ ring, normalForm: (p) => completion.normalForm(p) }, leads);
+  const leads = leadsOf(completion);
+  const admitted = leads.filter(({ word }) => admits(word));
+  if (admitted.length === leads.length) return yield* completion.reducedBasis();
+  return yield* reducedElements({ ring, normalForm: (p) => completion.normalForm(p) }, admitted);
 }
 
 function* selectedBasis(
@@ -59,7 +61,7 @@ function* selectedBasis(
   if (side === 'right') {
     context.findings.describe({ method: METHODS.reduction });
     const quotient = yield* rightQuotient(context, generators);
-    const leads = quotient.leads.filter(({ word }: Path) => selection.admits(word));
+    const leads = quotient.leads.filter(({ word }) => selection.admits(word));
     const elements = yield* reducedElements(quotient, leads);
     return yield* publish(context, { elements, outcome: 'complete' });
   }

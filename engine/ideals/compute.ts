@@ -44,20 +44,20 @@ function dispatch(context: Context, procedure: Procedure): Steps<Outcome> {
       return eliminate(context, ideal, procedure.letters);
     case 'right_basis':
     case 'left_basis':
-      return procedure.all ? freeRightBasis(context, ideal) : rightBasis(context, ideal);
+      return (procedure.all ? freeRightBasis : rightBasis)(context, ideal.generators);
     case 'homogeneous':
-      return homogeneousPart(context, ideal, procedure.degrees);
+      return homogeneousPart(context, ideal.generators, procedure.degrees);
     case 'monomials':
       return monomialPart(context, ideal);
     case 'dimension':
-      return dimension(context, ideal);
+      return dimension(context, ideal.generators);
     case 'intersect': {
       const other = generated(procedure.other);
       if (procedure.ideal.kind === 'subalgebra') {
-        return intersectSubalgebra(context, other, ideal.generators);
+        return intersectSubalgebra(context, other.generators, ideal.generators);
       }
       if (procedure.other.kind === 'subalgebra') {
-        return intersectSubalgebra(context, ideal, other.generators);
+        return intersectSubalgebra(context, ideal.generators, other.generators);
       }
       return intersect(context, ideal, other);
     }

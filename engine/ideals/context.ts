@@ -44,8 +44,8 @@ export function withoutQuiver(context: Context): Context {
   return { ...context, ring: new Ring({ ...context.ring, quiver: { spaces: [''], arrows } }) };
 }
 
-export function untyped({ side, generators }: Generated): Generated {
-  return { side, generators: generators.map(({ terms }) => ({ from: 0, to: 0, terms })) };
+export function untyped({ terms }: Polynomial): Polynomial {
+  return { from: 0, to: 0, terms };
 }
 
 /** Whether the free algebra would take the identity of one space for that of all. */

@@ -1,9 +1,10 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Ring } from '../algebra/ring.ts';
 import type { Outcome } from '../groebner/completion.ts';
 import { pacer, type Steps } from '../groebner/steps.ts';
-import { completeIf, METHODS, type Context, type Generated } from './context.ts';
+import { completeIf, METHODS, type Context } from './context.ts';
 import { normalWords, REDUCIBLE, type NormalWords } from './normal-words.ts';
-import { isGraded, leadsOf, openCompletion, rightQuotient, runTo } from './quotient.ts';
+import { isGraded, leadsOf, openCompletion, runTo } from './quotient.ts';
 
 /** How far an endless Hilbert function is given if there is no degree bound. */
 const DEFAULT_LENGTH = 10;
@@ -70,21 +71,6 @@ function exactly(count: bigint): number | string {
   return count <= Number.MAX_SAFE_INTEGER ? Number(count) : count.toString();
 }
 
-function* normalWordsOf(
-  context: Context,
-  { side, generators }: Generated,
-): Steps<{ words: NormalWords; outcome: Outcome }> {
-  const { ring, findings, maxDegree } = context;
-  if (side === 'right') {
-    findings.describe({ method: METHODS.reduction });
-    return yield* rightQuotient(context, generators);
-  }
-  findings.describe({ method: METHODS.completion, remark: UNDECIDED });
-  const completion = openCompletion(context, { ...ring, generators });
-  const outcome = yield* runTo(context, completion, maxDegree);
-  return { words: normalWords(ring, side, leadsOf(completion)), outcome };
-}
-
 /** ρ_Q has an element wherever a normal word turns reducible. */
 function* rightIdealRemark(ring: Ring, words: NormalWords): Steps<string> {
   const isInfinite = yield* isEndless(ring, words, (state) => !words.isFree(state));
@@ -92,9 +78,12 @@ function* rightIdealRemark(ring: Ring, words: NormalWords): Steps<string> {
 }
 
 /** The normal paths are a basis of the quotient. Those of a truncated basis only span it. */
-export function* dimension(context: Context, ideal: Generated): Steps<Outcome> {
+export function* dimension(context: Context, generators: readonly Polynomial[]): Steps<Outcome> {
   const { ring, findings, maxDegree } = context;
-  const { words, outcome } = yield* normalWordsOf(context, ideal);
+  findings.describe({ method: METHODS.completion, remark: UNDECIDED });
+  const completion = openCompletion(context, { ...ring, generators });
+  const outcome = yield* runTo(context, completion, maxDegree);
+  const words = normalWords(ring, 'two-sided', leadsOf(completion));
   const isInfinite = yield* isEndless(ring, words, () => true);
   const longest = isInfinite ? (maxDegree ?? DEFAULT_LENGTH) : Infinity;
   const counts = yield* countByLength(ring, words, longest);
@@ -103,10 +92,10 @@ export function* dimension(context: Context, ideal: Generated): Steps<Outcome> {
   const hilbert = Array.from({ length }, (_, i) => exactly(counts[i] ?? 0n));
 
   // The counts of a graded ideal are exact within the bound.
-  const graded = isGraded(ideal.generators);
+  const graded = isGraded(generators);
   const isDecided = outcome === 'complete' || (graded && !isInfinite && counts.length <= length);
   if (isDecided) {
-    const remark = ideal.side === 'right' ? undefined : yield* rightIdealRemark(ring, words);
+    const remark = yield* rightIdealRemark(ring, words);
     findings.describe({ hilbert, dimension: isInfinite ? 'infinite' : exactly(total), remark });
   } else {
     const remarks = [UNDECIDED];

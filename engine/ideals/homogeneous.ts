@@ -3,17 +3,9 @@ import { gcd } from '../algebra/rational.ts';
 import type { Word } from '../algebra/word.ts';
 import type { Outcome } from '../groebner/completion.ts';
 import type { Steps } from '../groebner/steps.ts';
-import {
-  completeIf,
-  deepen,
-  METHODS,
-  publish,
-  type Context,
-  type Elements,
-  type Generated,
-} from './context.ts';
+import { completeIf, deepen, METHODS, publish, type Context, type Elements } from './context.ts';
 import { siftKernel, type Obstruction } from './kernel.ts';
-import { quotientsOf, reducedBasis } from './quotient.ts';
+import { reducedBasis, twoSidedQuotients } from './quotient.ts';
 import { eliminateTags, TagRing, tryTags, type Bounds, type TaggedIdeal } from './tags.ts';
 
 /** One column of the degree matrix: an integer for each letter. */
@@ -44,7 +36,7 @@ function isHomogeneous(grading: Grading, { terms }: Polynomial): boolean {
 /** x ↦ x t^(deg x) with t central and invertible, each generator divided by its lowest power of t. */
 function withDegreeTag(
   context: Context,
-  { side, generators }: Generated,
+  generators: readonly Polynomial[],
   grading: Grading,
 ): TaggedIdeal {
   const ring = new TagRing(context.ring, 2);
@@ -56,7 +48,7 @@ function withDegreeTag(
     return ring.tagged(p, (word) => new Array(Number(degreeIn(grading, word) - lowest)).fill(t));
   });
   const relations = [...ring.cancelling(t, inverse), ...ring.cancelling(inverse, t)];
-  return { ring, side, generators: tagged, relations };
+  return { ring, generators: [...relations, ...tagged] };
 }
 
 /**
@@ -66,14 +58,14 @@ function withDegreeTag(
  */
 function* byDegreeTags(
   context: Context,
-  { side, generators }: Generated,
+  generators: readonly Polynomial[],
   gradings: readonly Grading[],
   bounds: Bounds,
 ): Steps<Elements> {
   let [elements, isComplete] = [generators, true];
   for (const grading of gradings) {
     if (elements.every((p) => isHomogeneous(grading, p))) continue;
-    const ideal = withDegreeTag(context, { side, generators: elements }, grading);
+    const ideal = withDegreeTag(context, elements, grading);
     const found = yield* eliminateTags(context, ideal, bounds);
     elements = found.elements;
     isComplete &&= found.outcome === 'complete';
@@ -84,7 +76,7 @@ function* byDegreeTags(
 /** The ideal that the homogeneous elements of the given one generate. `matrix` has a row a letter. */
 export function homogeneousPart(
   context: Context,
-  ideal: Generated,
+  generators: readonly Polynomial[],
   matrix: readonly (readonly number[])[],
 ): Steps<Outcome> {
   const { findings, byTags } = context;
@@ -102,13 +94,13 @@ export function homogeneousPart(
     return { terms: terms.filter(({ word }) => degreeOf(word) !== group), group };
   }
 
-  const quotients = quotientsOf(context, ideal);
+  const quotients = twoSidedQuotients(context, generators);
   return deepen(context, function* (limit) {
     const within = yield* quotients(limit);
     const basis = yield* reducedBasis(within);
-    const reduced = { side: ideal.side, generators: basis.elements };
+
     const construction = (bounds: Bounds): Steps<Elements> =>
-      byDegreeTags(context, reduced, gradings, bounds);
+      byDegreeTags(context, basis.elements, gradings, bounds);
     if (byTags && allowsTags) {
       findings.describe({ method: METHODS.tags });
       const outcome = yield* publish(context, yield* construction({ limit }), limit);

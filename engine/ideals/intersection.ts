@@ -20,22 +20,24 @@ import { siftRho } from './one-sided-basis.ts';
 import {
   containsAll,
   idealKey,
-  quotientsOf,
   reducedBasis,
   reducedElements,
   rightQuotient,
+  twoSidedQuotients,
   type Quotient,
 } from './quotient.ts';
 import { eliminateTags, TagRing, tryTags, type Bounds } from './tags.ts';
 
 type Pair<Item> = readonly [Item, Item];
 
+type Generators = readonly Polynomial[];
+
 const ONLY_TYPED =
   'The generators hold an identity, which belongs to one space, so this is the intersection ' +
   'among the operators that fit the quiver.';
 
 /** t·f and (1 − t)·g. Putting t = 1 and t = 0 shows that what is free of t lies in both ideals. */
-function* blend(ring: TagRing, [fs, gs]: Pair<readonly Polynomial[]>): Steps<Polynomial[]> {
+function* blend(ring: TagRing, [fs, gs]: Pair<Generators>): Steps<Polynomial[]> {
   const isDue = pacer();
   const timesTag = (p: Polynomial): Polynomial => ring.multiply(ring.letter(ring.tag(0, p.to)), p);
   const blended: Polynomial[] = [];
@@ -53,7 +55,7 @@ function* blend(ring: TagRing, [fs, gs]: Pair<readonly Polynomial[]>): Steps<Pol
 /** `key` determines the two lists. The tag stays in front, so it needs no commutators. */
 function* intersectRight(
   context: Context,
-  generators: Pair<readonly Polynomial[]>,
+  generators: Pair<Generators>,
   key: unknown,
 ): Steps<Polynomial[]> {
   const ring = new TagRing(context.ring, 1);
@@ -90,8 +92,8 @@ function* byCentralTag(
   const ring = new TagRing(context.ring, 1);
   const [first, second] = [yield* reducedBasis(quotients[0]), yield* reducedBasis(quotients[1])];
   const generators = yield* blend(ring, [first.elements, second.elements]);
-  const ideal = { ring, side: 'two-sided', generators, relations: [] } as const;
-  const found = yield* eliminateTags(context, ideal, bounds);
+
+  const found = yield* eliminateTags(context, { ring, generators }, bounds);
   const isComplete = [first, second, found].every(({ outcome }) => outcome === 'complete');
   return { elements: found.elements, outcome: completeIf(isComplete) };
 }
@@ -109,26 +111,48 @@ function byNormalForms(
   return siftKernel(context, { question: 'intersection', within, alsoWithin, obstruction }, limit);
 }
 
-/** The second ideal is two-sided. */
-function intersectWithTwoSided(context: Context, ideals: Pair<Generated>): Steps<Outcome> {
+/**
+ * Right ∩ two-sided. Up to a bound the answer is what ρ_Q gives, which can hold longer elements than
+ * linear algebra finds. But linear algebra can tell that there are no more where ρ_Q is infinite,
+ * and without a bound it lists elements that are there to stay.
+ */
+function* intersectMixed(context: Context, [right, twoSided]: Pair<Generators>): Steps<Outcome> {
+  const { findings, byTags, maxDegree } = context;
+  const within = yield* rightQuotient(context, right);
+  const twoSidedUpTo = twoSidedQuotients(context, twoSided);
+  return yield* deepen(context, function* (limit) {
+    const quotients = [within, yield* twoSidedUpTo(limit)] as const;
+    if (!byTags) {
+      if (yield* containsAll(quotients[1], right)) {
+        findings.describe({ method: METHODS.inclusion });
+        return yield* publish(context, yield* reducedBasis(quotients[0]));
+      }
+      const outcome = yield* byNormalForms(context, quotients, limit);
+      if (outcome === 'complete' || maxDegree === undefined) return outcome;
+    }
+    findings.describe({ method: METHODS.tags });
+    return yield* publish(context, yield* byRho(context, quotients, limit));
+  });
+}
+
+function intersectTwoSided(context: Context, ideals: Pair<Generators>): Steps<Outcome> {
   const { findings, byTags } = context;
-  const [first, second] = ideals.map((ideal) => quotientsOf(context, ideal));
-  const isMixed = ideals[0].side === 'right';
+  const [first, second] = ideals.map((ideal) => twoSidedQuotients(context, ideal));
   return deepen(context, function* (limit) {
     const quotients = [yield* first(limit), yield* second(limit)] as const;
     const construction = (bounds: Bounds): Steps<Elements> =>
-      isMixed ? byRho(context, quotients, limit) : byCentralTag(context, quotients, bounds);
+      byCentralTag(context, quotients, bounds);
     if (byTags) {
       findings.describe({ method: METHODS.tags });
       return yield* publish(context, yield* construction({ limit }), limit);
     }
-    for (const i of isMixed ? [0] : [0, 1]) {
-      if (!(yield* containsAll(quotients[1 - i], ideals[i].generators))) continue;
+    for (const i of [0, 1]) {
+      if (!(yield* containsAll(quotients[1 - i], ideals[i]))) continue;
       findings.describe({ method: METHODS.inclusion });
       return yield* publish(context, yield* reducedBasis(quotients[i]), limit);
     }
-    const isFinal = quotients.every(({ outcome }) => outcome === 'complete');
-    if (isFinal && !isMixed && (yield* tryTags(context, construction, limit))) return 'complete';
+    const mayEnd = quotients.every(({ outcome }) => outcome === 'complete');
+    if (mayEnd && (yield* tryTags(context, construction, limit))) return 'complete';
     return yield* byNormalForms(context, quotients, limit);
   });
 }
@@ -144,11 +168,12 @@ export function intersect(context: Context, first: Generated, second: Generated)
   if (first.side === 'right' && second.side === 'right') {
     return intersectRightIdeals(context, [first, second]);
   }
-  if (first.side === 'right') return intersectWithTwoSided(context, [first, second]);
-  if (second.side === 'right') return intersectWithTwoSided(context, [second, first]);
-  if (confusesIdentities(context.ring, [...first.generators, ...second.generators])) {
+  const [fs, gs] = [first.generators, second.generators];
+  if (first.side === 'right') return intersectMixed(context, [fs, gs]);
+  if (second.side === 'right') return intersectMixed(context, [gs, fs]);
+  if (confusesIdentities(context.ring, [...fs, ...gs])) {
     context.findings.describe({ remark: ONLY_TYPED });
-    return intersectWithTwoSided(context, [first, second]);
+    return intersectTwoSided(context, [fs, gs]);
   }
-  return intersectWithTwoSided(withoutQuiver(context), [untyped(first), untyped(second)]);
+  return intersectTwoSided(withoutQuiver(context), [fs.map(untyped), gs.map(untyped)]);
 }

@@ -6,7 +6,7 @@ import { packPolynomial } from '../groebner/one-sided-journal.ts';
 import { pacer, type Steps } from '../groebner/steps.ts';
 import { deepen, METHODS, publish, type Context, type Generated } from './context.ts';
 import { stateOf } from './normal-words.ts';
-import { quotientsOf, reducedBasis, rightQuotient, type Quotient } from './quotient.ts';
+import { reducedBasis, rightQuotient, twoSidedQuotients, type Quotient } from './quotient.ts';
 import { sift, type Verdict } from './sieve.ts';
 import { eliminateTags, TagRing } from './tags.ts';
 
@@ -37,9 +37,9 @@ function showsAllMonomials(ring: Ring, basis: readonly Polynomial[]): boolean {
   });
 }
 
-function twoSidedMonomials(context: Context, ideal: Generated): Steps<Outcome> {
+function twoSidedMonomials(context: Context, generators: readonly Polynomial[]): Steps<Outcome> {
   const { ring, findings, byTags } = context;
-  const quotients = quotientsOf(context, ideal);
+  const quotients = twoSidedQuotients(context, generators);
   if (byTags) findings.describe({ remark: NO_TAGS });
   return deepen(context, function* (limit) {
     const within = yield* quotients(limit);
@@ -125,17 +125,30 @@ function* rightMonomialsByTags(context: Context, within: Quotient): Steps<Outcom
   const letters = [...context.ring.quiver.arrows.keys()];
   const ring = new TagRing(context.ring, 2 * letters.length);
   const { elements } = yield* reducedBasis(within);
-  const generators = elements.map((p) => ring.tagged(p, (word) => word));
-  const relations = letters.flatMap((i) => ring.cancelling(i, letters.length + i));
-  const ideal = { ring, side: 'right', generators, relations } as const;
+  const generators = [
+    ...letters.flatMap((i) => ring.cancelling(i, letters.length + i)),
+    ...elements.map((p) =>
+      ring.multiply(
+        ring.letter(ring.marker(p.to)),
+        ring.tagged(p, (w) => w),
+      ),
+    ),
+  ];
+  /** A truncated basis may not have split an element into its words yet. All are in the ideal. */
+  const unmarkedWords = ({ from, terms }: Polynomial): Polynomial[] =>
+    terms.map(({ word: [marker, ...word] }) =>
+      ring.path(word, { from, to: ring.quiver.arrows[marker].from }),
+    );
   return yield* deepen(context, function* (limit) {
-    return yield* publish(context, yield* eliminateTags(context, ideal, { limit }), limit);
+    const { elements, outcome } = yield* eliminateTags(context, { ring, generators }, { limit });
+    const monomials = yield* rightQuotient(context, elements.flatMap(unmarkedWords));
+    return yield* publish(context, { ...(yield* reducedBasis(monomials)), outcome }, limit);
   });
 }
 
 /** The minimal generators of the ideal that the monomials of the given one generate. */
 export function* monomialPart(context: Context, ideal: Generated): Steps<Outcome> {
-  if (ideal.side === 'two-sided') return yield* twoSidedMonomials(context, ideal);
+  if (ideal.side === 'two-sided') return yield* twoSidedMonomials(context, ideal.generators);
   const within = yield* rightQuotient(context, ideal.generators);
   if (!context.byTags) return yield* rightMonomials(context, within);
   const { arrows, spaces } = context.ring.quiver;

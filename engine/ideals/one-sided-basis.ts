@@ -1,7 +1,8 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Path } from '../algebra/ring.ts';
 import type { Outcome } from '../groebner/completion.ts';
 import type { Steps } from '../groebner/steps.ts';
-import { basis } from './basis.ts';
+
 import {
   confusesIdentities,
   deepen,
@@ -9,9 +10,8 @@ import {
   untyped,
   withoutQuiver,
   type Context,
-  type Generated,
 } from './context.ts';
-import { idealPart, quotientsOf, type Quotient } from './quotient.ts';
+import { idealPart, twoSidedQuotients, type Quotient } from './quotient.ts';
 import { sift, type Verdict } from './sieve.ts';
 
 const ONE_IDENTITY =
@@ -27,19 +27,21 @@ export function siftRho(context: Context, within: Quotient, limit: number): Step
 }
 
 /** ρ_Q: the reduced basis of the ideal as a right ideal of the path algebra. */
-export function rightBasis(context: Context, ideal: Generated): Steps<Outcome> {
-  if (ideal.side === 'right') return basis(context, ideal);
+export function rightBasis(context: Context, generators: readonly Polynomial[]): Steps<Outcome> {
   context.findings.describe({ method: METHODS.enumeration });
-  const quotients = quotientsOf(context, ideal);
+  const quotients = twoSidedQuotients(context, generators);
   return deepen(context, function* (limit) {
     return yield* siftRho(context, yield* quotients(limit), limit);
   });
 }
 
 /** ρ: the same in the free algebra. */
-export function freeRightBasis(context: Context, ideal: Generated): Steps<Outcome> {
-  if (confusesIdentities(context.ring, ideal.generators)) {
+export function freeRightBasis(
+  context: Context,
+  generators: readonly Polynomial[],
+): Steps<Outcome> {
+  if (confusesIdentities(context.ring, generators)) {
     context.findings.describe({ remark: ONE_IDENTITY });
   }
-  return rightBasis(withoutQuiver(context), untyped(ideal));
+  return rightBasis(withoutQuiver(context), generators.map(untyped));
 }

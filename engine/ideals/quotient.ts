@@ -24,7 +24,7 @@ export type Quotient = Readonly<{
 }>;
 
 /** The quotient for a degree bound. Bounds must not fall, and each call outdates the last. */
-export type Quotients = (limit: number) => Steps<Quotient>;
+type Quotients = (limit: number) => Steps<Quotient>;
 
 type Reducer = Pick<Quotient, 'ring' | 'normalForm'>;
 
@@ -170,12 +170,4 @@ export function* runTo(context: Context, completion: Completion, limit?: number)
     const outcome = yield* advance(context, completion, limit);
     if (outcome !== 'advanced') return outcome;
   }
-}
-
-export function quotientsOf(context: Context, { side, generators }: Generated): Quotients {
-  if (side === 'two-sided') return twoSidedQuotients(context, generators);
-  let quotient: Quotient | undefined;
-  return function* () {
-    return (quotient ??= yield* rightQuotient(context, generators));
-  };
 }

@@ -5,7 +5,7 @@ import type { Outcome } from '../groebner/completion.ts';
 import { packPolynomial } from '../groebner/one-sided-journal.ts';
 import type { Steps } from '../groebner/steps.ts';
 import { follow, reducedSelection } from './basis.ts';
-import { METHODS, publish, type Context, type Generated } from './context.ts';
+import { METHODS, publish, type Context } from './context.ts';
 import { openCompletion } from './quotient.ts';
 
 /** The ring with a new letter for each generator, below all its own letters. */
@@ -29,7 +29,7 @@ function withNames({ field, quiver, order }: Ring, generators: readonly Polynomi
  */
 export function* intersectSubalgebra(
   context: Context,
-  ideal: Generated,
+  ideal: readonly Polynomial[],
   subalgebra: readonly Polynomial[],
 ): Steps<Outcome> {
   const { ring, findings } = context;
@@ -39,7 +39,7 @@ export function* intersectSubalgebra(
   const definitions = named.map((s, i) => larger.subtract(s, larger.letter(firstName + i)));
   const completion = openCompletion(context, {
     ...larger,
-    generators: [...ideal.generators, ...definitions],
+    generators: [...ideal, ...definitions],
     degrees: [...ring.quiver.arrows.map(() => 1), ...named.map(degree)],
   });
 

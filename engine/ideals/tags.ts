@@ -3,15 +3,8 @@ import type { Arrow, Space } from '../algebra/quiver.ts';
 import { Ring, type Path } from '../algebra/ring.ts';
 import type { Letter, Word } from '../algebra/word.ts';
 import type { Steps } from '../groebner/steps.ts';
-import { METHODS, publish, type Context, type Elements, type Generated } from './context.ts';
-import {
-  advance,
-  leadsOf,
-  openCompletion,
-  reducedBasis,
-  reducedElements,
-  rightQuotient,
-} from './quotient.ts';
+import { METHODS, publish, type Context, type Elements } from './context.ts';
+import { advance, leadsOf, openCompletion, reducedElements } from './quotient.ts';
 
 /** A completion with tags stops at ambiguities of `limit` own letters, or after `budget` new elements. */
 export type Bounds = Readonly<{ limit?: number; budget?: number }>;
@@ -94,13 +87,8 @@ export class TagRing extends Ring {
   }
 }
 
-/** An ideal of a ring with central tags. The `relations` among the tags hold on both sides. */
-export type TaggedIdeal = Generated & Readonly<{ ring: TagRing; relations: readonly Polynomial[] }>;
-
-function unmarked({ quiver }: TagRing, { from, terms }: Polynomial): Polynomial {
-  const to = quiver.arrows[terms[0].word[0]].from;
-  return { from, to, terms: terms.map((term) => ({ ...term, word: term.word.slice(1) })) };
-}
+/** A two-sided ideal, to which the commutators that make the tags central are still to be added. */
+export type TaggedIdeal = Readonly<{ ring: TagRing; generators: readonly Polynomial[] }>;
 
 /**
  * The reduced basis of the part of the ideal without tags. Tags and markers do not count towards
@@ -108,15 +96,10 @@ function unmarked({ quiver }: TagRing, { from, terms }: Polynomial): Polynomial 
  */
 export function* eliminateTags(
   context: Context,
-  { ring, side, generators, relations }: TaggedIdeal,
+  { ring, generators }: TaggedIdeal,
   { limit, budget = Infinity }: Bounds,
 ): Steps<Elements> {
-  const marked = (p: Polynomial): Polynomial => ring.multiply(ring.letter(ring.marker(p.to)), p);
-  const all = [
-    ...ring.commutators(),
-    ...relations,
-    ...(side === 'right' ? generators.map(marked) : generators),
-  ];
+  const all = [...ring.commutators(), ...generators];
   const degrees = ring.quiver.arrows.map((_, letter) => (letter < ring.marker(0) ? 1 : 0));
   const completion = openCompletion(context, { ...ring, generators: all, degrees });
   let outcome = yield* advance(context, completion, limit);
@@ -126,17 +109,9 @@ export function* eliminateTags(
     outcome = yield* advance(context, completion, limit);
   }
 
-  // A completion breaks ties from the left even in a mirrored ring, where the side is always right.
   const reducer = { ring, normalForm: (p: Polynomial) => completion.normalForm(p) };
   const leads = leadsOf(completion).filter((lead) => ring.isTagFree(lead));
-  if (side === 'two-sided') return { elements: yield* reducedElements(reducer, leads), outcome };
-  const isMarked = ({ to }: Path): boolean => to === ring.own.quiver.spaces.length;
-  const found = yield* reducedElements(reducer, leads.filter(isMarked));
-  const quotient = yield* rightQuotient(
-    context,
-    found.map((p) => unmarked(ring, p)),
-  );
-  return { ...(yield* reducedBasis(quotient)), outcome };
+  return { elements: yield* reducedElements(reducer, leads), outcome };
 }
 
 /**
