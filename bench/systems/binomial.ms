@@ -1,0 +1,9 @@
+a,b,c,d
+0
+b*a*b-a*b*a,
+c*b*c-b*c*b,
+d*c*d-c*d*c,
+c*a-a*c,
+d*b-b*d,
+d*a*d-a*d*a,
+d*d*c-a*b*b
