@@ -89,10 +89,9 @@ export function expressionsAtHand(theory: Theory): Polynomial[] {
 
 /** Whether E or its adjoint has a Moore–Penrose inverse among the letters. */
 export function hasInverse({ algebra, roles }: Theory, E: Polynomial): boolean {
-  const forms = [E, algebra.adjoint(E)];
-  return roles.some(
-    (role) =>
-      (role.kind === 'pinv' || role.kind === 'inverse') &&
-      forms.some((form) => equalPolynomials(role.of, form)),
+  const forms = distinct(algebra, [E, algebra.adjoint(E)]);
+  const inverted = roles.flatMap((role) =>
+    role.kind === 'pinv' || role.kind === 'inverse' ? [role.of] : [],
   );
+  return distinct(algebra, inverted).some((F) => forms.some((form) => equalPolynomials(F, form)));
 }

@@ -46,12 +46,12 @@ export function sizeOf(p: Polynomial): number {
   return p.terms.reduce((size, { word }) => size + word.length + 1, 0);
 }
 
-/** The first of each class of proportional polynomials, leaving out the scalars. */
+/** The polynomials made monic, each once, leaving out the scalars. */
 export function distinct(algebra: PathAlgebra, polynomials: readonly Polynomial[]): Polynomial[] {
   const classes = new Map<string, Polynomial>();
   for (const p of polynomials.filter((p) => degree(p) > 0)) {
-    const key = keyOf(algebra.monic(p, compareDeglex));
-    if (!classes.has(key)) classes.set(key, p);
+    const monic = algebra.monic(p, compareDeglex);
+    classes.set(keyOf(monic), monic);
   }
   return [...classes.values()];
 }

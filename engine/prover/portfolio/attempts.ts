@@ -7,6 +7,7 @@ import type { Quotient } from '../quotient.ts';
 import { SquareSearch } from '../squares/positive.ts';
 import { Ansatz } from '../witnesses/ansatz.ts';
 import { divide, divisionIn } from '../witnesses/division.ts';
+import { canonicalValues } from '../witnesses/inner-inverses.ts';
 import { findPositiveValue } from '../witnesses/positive-unknown.ts';
 import { Solver, type Judge } from '../witnesses/solver.ts';
 import { instantiate, isLinear, type System } from '../witnesses/system.ts';
@@ -77,6 +78,23 @@ export function* seekQuotient(quotient: Quotient, target: Target, budget: Budget
   for (const value of [yield* quotient.normalForm(factor), factor]) {
     if (yield* judge(new Map([[system.unknowns[0], value]]))) return;
   }
+}
+
+/** Tries the values that solve the equations if any do. Gives what they leave of the first. */
+export function* tryCanonicalValues(
+  quotient: Quotient,
+  target: Target,
+  budget: Budget,
+): Steps<Polynomial | undefined> {
+  if (target.problem.kind !== 'equations') return undefined;
+  const { system } = target.problem;
+  const values = (target.canonical ??= yield* canonicalValues(quotient, system, budget));
+  if (!values) return undefined;
+  const reduced = yield* quotient.normalForms([...values.values()]);
+  const judge = judgeFor(quotient, target, system, 'inner inverses of the coefficients');
+  if (yield* judge(new Map([[system.unknowns[0], reduced[0]]]))) return undefined;
+  if (yield* judge(values)) return undefined;
+  return yield* quotient.normalForm(instantiate(system, values, system.equations[0]));
 }
 
 /** Whether the hint led to values that the target took. */

@@ -18,6 +18,7 @@ import {
   seekQuotient,
   seekSquares,
   seekWitnesses,
+  tryCanonicalValues,
 } from './attempts.ts';
 import type { Cursors } from './cursors.ts';
 import type { Target } from './target.ts';
@@ -200,6 +201,9 @@ export class Lane {
         const length = yield* seekWitnesses(quotient, target, portion(2 / 3));
         if (length >= 0) workshop.report('witnesses from normal paths', `up to length ${length}`);
       }
+      const remainder =
+        target.isOpen() && (yield* tryCanonicalValues(quotient, target, portion(1 / 8)));
+      if (remainder) this.remainders.set(target, remainder);
       if (target.isOpen()) yield* seekQuotient(quotient, target, portion(1 / 3));
       for (const hint of target.hints) {
         if (target.isOpen()) yield* followHint(quotient, target, hint, portion(1 / 4));
@@ -217,8 +221,8 @@ export class Lane {
     const remainders = workshop.openTargets.flatMap((target) => this.remainders.get(target) ?? []);
     const cancelled = yield* cancel(quotient, remainders, budget.portion(1 / 2));
     this.publish('*-cancellation', cancelled);
-    if (cancelled.length > 0) return;
-    const vanishing = yield* findVanishingSquares(quotient, budget.portion(1 / 2));
+    if (cancelled.length > 0 && this.effort < 16 * PLAIN_EFFORT) return;
+    const vanishing = yield* findVanishingSquares(quotient, remainders, budget.portion(1 / 2));
     this.publish('vanishing sums of squares', vanishing);
   }
 

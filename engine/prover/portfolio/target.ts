@@ -34,6 +34,8 @@ export type Target = {
   readonly hints: Hint[];
   /** For an identity: the shortest of its latest normal forms. */
   remainder?: Polynomial;
+  /** For equations: values that solve them if any do. */
+  canonical?: Values;
   isOpen(): boolean;
   /** False if the solution is of no use, as it is known already. */
   accept(solution: Solution): boolean;

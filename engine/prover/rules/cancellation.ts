@@ -11,6 +11,9 @@ import type { Quotient } from '../quotient.ts';
 import { SquareSearch } from '../squares/positive.ts';
 import { consequencesOf, type Inference } from './annihilators.ts';
 
+/** The basis takes these in before more are sought. */
+const MOST_FACTS = 16;
+
 /** S = Σ c q^* q. `fact` is their difference, unless they are equal as they stand. */
 type Form = Readonly<{ S: Polynomial; squares: readonly WeightedSquare[]; fact?: Zero }>;
 
@@ -33,17 +36,20 @@ function inferenceOf({ algebra }: Quotient, { S, squares, fact }: Form): Inferen
   };
 }
 
-/** E^* E, and E itself if it is found to be a sum of squares. */
+/** E^* E, and ±E if it is found to be a sum of squares. */
 function* formsOf(quotient: Quotient, E: Polynomial, budget: Budget): Steps<Form[]> {
   const { algebra, theory } = quotient;
   const forms: Form[] = [];
   if (!hasInverse(theory, E)) {
     forms.push({ S: hermitianSquare(algebra, E), squares: [{ coefficient: ONE, f: E }] });
   }
-  if (E.from !== E.to || E.terms.length < 2) return forms;
+  if (E.from !== E.to) return forms;
   if (!(yield* quotient.seemsZero(algebra.subtract(E, algebra.adjoint(E))))) return forms;
-  const positivity = yield* new SquareSearch(quotient, E).run(budget);
-  return positivity ? [{ ...positivity, S: E }, ...forms] : forms;
+  for (const S of [E, algebra.scale(MINUS_ONE, E)]) {
+    const positivity = yield* new SquareSearch(quotient, S).run(budget.portion(1 / 2));
+    if (positivity) return [{ ...positivity, S }, ...forms];
+  }
+  return forms;
 }
 
 /**
@@ -59,15 +65,15 @@ export function* cancel(
   const index = yield* Continuations.of(quotient, 'left');
   const candidates = [...remainders, ...expressionsAtHand(theory)];
   const withAdjoints = candidates.flatMap((E) => [E, algebra.adjoint(E)]);
+  const facts: Zero[] = [];
   for (const [i, E] of distinct(algebra, withAdjoints).entries()) {
-    if (budget.isSpent) break;
+    if (budget.isSpent || facts.length >= MOST_FACTS) break;
     const share = 1 / (i + 6);
     if (E.terms.length ** 2 > budget.allowance * share) continue;
     for (const form of yield* formsOf(quotient, E, budget.portion(share))) {
       const inference = inferenceOf(quotient, form);
-      const facts = yield* consequencesOf(inference, index, budget.portion(share / 2));
-      if (facts.length > 0) return facts;
+      facts.push(...(yield* consequencesOf(inference, index, budget.portion(share / 2))));
     }
   }
-  return [];
+  return facts;
 }

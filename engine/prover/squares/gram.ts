@@ -39,6 +39,11 @@ const DENOMINATORS = [1, 2, 12, 120, 10_080, 2 ** 24];
 const FACE_DEPTH = 3;
 const MOST_ROOTS_TO_THIN = 16;
 
+/** The roots with a block each, for a diagonal Gram matrix. */
+export function uncombined(roots: readonly Root[]): Root[] {
+  return roots.map(({ f }, i) => ({ f, block: `${i}` }));
+}
+
 function* entriesOf(problem: GramProblem, roots: readonly Root[]): Steps<Entry[] | undefined> {
   const { quotient, budget } = problem;
   const { algebra } = quotient;

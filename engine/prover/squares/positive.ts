@@ -1,5 +1,5 @@
 import { isZeroPolynomial, type Polynomial } from '../../algebra/polynomial.ts';
-import type { Space } from '../../algebra/quiver.ts';
+import { sameSignature, type Space } from '../../algebra/quiver.ts';
 import { equalRationals, ONE } from '../../algebra/rational.ts';
 import { wordKey, type Word } from '../../algebra/word.ts';
 import type { WeightedSquare, Zero } from '../../certificate/checked.ts';
@@ -7,7 +7,7 @@ import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import { Grading } from '../linear/grading.ts';
 import { Paths } from '../paths.ts';
-import { adjointWord, hermitianSquare, monomial } from '../polynomials.ts';
+import { adjointWord, extended, hermitianSquare, monomial } from '../polynomials.ts';
 import { sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
 import { findSquares, type GramProblem, type Root } from './gram.ts';
@@ -82,6 +82,7 @@ export class SquareSearch {
       (yield* this.byWord(budget.portion(1 / 4))) ??
       (yield* this.confirm('a projection', [{ coefficient: ONE, f: this.E }])) ??
       (yield* this.over(suffixes, budget.portion(1 / 4))) ??
+      (yield* this.around(suffixes, budget.portion(1 / 3))) ??
       (yield* this.overPaths(budget))
     );
   }
@@ -110,15 +111,17 @@ export class SquareSearch {
 
   /** If E is written as a sum of squares, the words of its roots are among these. */
   private *suffixesOf(polynomials: readonly Polynomial[]): Steps<Word[]> {
-    const { quotient, E } = this;
-    const words = new Map<string, Word>();
-    for (const { word } of polynomials.flatMap(({ terms }) => terms)) {
-      for (let start = word.length; start >= 0; start--) {
-        const suffix = monomial(quotient.algebra.quiver, word.slice(start), E.from);
-        const { terms } = yield* quotient.normalForm(suffix);
-        for (const term of terms) words.set(wordKey(term.word), term.word);
-      }
-    }
+    const { quiver } = this.quotient.algebra;
+    const suffixes = polynomials
+      .flatMap(({ terms }) => terms)
+      .flatMap(({ word }) => [[], ...word.map((_, start) => word.slice(start))]);
+    return yield* this.wordsOf(suffixes.map((word) => monomial(quiver, word, this.E.from)));
+  }
+
+  /** The words in the normal forms, shortest first. */
+  private *wordsOf(polynomials: readonly Polynomial[]): Steps<Word[]> {
+    const terms = (yield* this.quotient.normalForms(polynomials)).flatMap((p) => p.terms);
+    const words = new Map(terms.map(({ word }) => [wordKey(word), word]));
     return [...words.values()].sort((a, b) => a.length - b.length);
   }
 
@@ -137,6 +140,32 @@ export class SquareSearch {
     const roots = asRoots(quotient, grading, paths);
     const squares = problem && (yield* findSquares({ ...problem, budget }, roots));
     return squares && (yield* this.confirm('Gram matrix', squares));
+  }
+
+  /**
+   * Roots often start with the root of a positive operator that the words of E hold whole, and E
+   * may stand for the other side of a hypothesis: tries those words with one more letter in front.
+   */
+  private *around(suffixes: readonly Word[], budget: Budget): Steps<Positivity | undefined> {
+    const { quotient, E } = this;
+    const related = quotient.generators.filter((p) => sameSignature(p, E));
+    for (const polynomials of [[], related]) {
+      const words = [...suffixes, ...(yield* this.suffixesOf(polynomials))];
+      const longer = words.flatMap((word) => {
+        const path = monomial(quotient.algebra.quiver, word, E.from);
+        return quotient.algebra.quiver.arrows.flatMap(({ from }, letter) =>
+          from === path.to ? [extended(quotient.algebra.quiver, 'right', [path, [letter]])] : [],
+        );
+      });
+      if (budget.isSpent) break;
+      const all = [
+        ...words.map((word) => monomial(quotient.algebra.quiver, word, E.from)),
+        ...longer,
+      ];
+      const found = yield* this.over(yield* this.wordsOf(all), budget);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   private *overPaths(budget: Budget): Steps<Positivity | undefined> {

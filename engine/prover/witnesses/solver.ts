@@ -168,3 +168,14 @@ export function expansion(system: System, values: Values, p: Polynomial): number
   const most = Math.max(1, ...[...values.values()].map(({ terms }) => terms.length));
   return p.terms.reduce((count, term) => count + most ** unknownCount(system, term), 0);
 }
+
+/** The shortest solution of linear equations. */
+export function* solveLinear(
+  quotient: Quotient,
+  system: System,
+  budget: Budget,
+): Steps<Values | undefined> {
+  const ansatz = new Ansatz(quotient, system, budget);
+  const grading = gradingOf(system, quotient.generators);
+  return yield* ansatz.grow({ grading, words: 'spanning' }, () => ansatz.solve());
+}

@@ -1,0 +1,69 @@
+import { degree, type Polynomial } from '../../algebra/polynomial.ts';
+import { ONE } from '../../algebra/rational.ts';
+import type { Steps } from '../../groebner/steps.ts';
+import type { Budget } from '../budget.ts';
+import type { Quotient } from '../quotient.ts';
+import { withLetter } from '../theory.ts';
+import { solveLinear } from './solver.ts';
+import {
+  coefficientsOf,
+  isLinear,
+  occurrencesOf,
+  rightHandSides,
+  type System,
+  type Values,
+} from './system.ts';
+
+/** E X F = C */
+type Sandwich = Readonly<{ E: Polynomial; F: Polynomial; C: Polynomial }>;
+
+/** The system as E X F = C, if it is that one equation. */
+function sandwichOf(system: System): Sandwich | undefined {
+  const { algebra, unknowns, equations } = system;
+  if (unknowns.length !== 1 || equations.length !== 1) return undefined;
+  const [[X], [equation]] = [unknowns, equations];
+  const occurrences = occurrencesOf(system, X);
+  if (!isLinear(system, equation) || occurrences.length === 0) return undefined;
+  if (occurrences.some(({ isMirrored }) => isMirrored)) return undefined;
+  // The first coefficient on either side holds the first occurrence.
+  const [lefts, rights] = [coefficientsOf(system, X, 'left'), coefficientsOf(system, X, 'right')];
+  const F = algebra.scale(algebra.field.divide(ONE, occurrences[0].coefficient), rights[0]);
+  const [C] = rightHandSides(system);
+  const product = algebra.multiply(algebra.multiply(lefts[0], algebra.letter(X)), F);
+  const isExact = algebra.subtract(algebra.subtract(product, C), equation).terms.length === 0;
+  return isExact ? { E: lefts[0], F, C } : undefined;
+}
+
+/** A G with E G E = E. */
+function* innerInverse(
+  quotient: Quotient,
+  E: Polynomial,
+  budget: Budget,
+): Steps<Polynomial | undefined> {
+  const { theory } = quotient;
+  if (degree(E) === 0) {
+    const scalar = quotient.algebra.field.divide(ONE, E.terms[0].coefficient);
+    return quotient.algebra.scale(scalar, quotient.algebra.identity(E.from));
+  }
+  const G = theory.roles.length;
+  const { algebra } = withLetter(theory, 'G', { from: E.to, to: E.from }, { kind: 'declared' });
+  const equation = algebra.subtract(algebra.multiply(algebra.multiply(E, algebra.letter(G)), E), E);
+  const system = { algebra, knownLetters: G, unknowns: [G], equations: [equation] };
+  return (yield* solveLinear(quotient, system, budget))?.get(G);
+}
+
+/**
+ * For E X F = C with inner inverses G of E and H of F: the value X = G C H, which is a solution if
+ * there is any. So the equation comes down to an identity, on which cancellation can work.
+ */
+export function* canonicalValues(
+  quotient: Quotient,
+  system: System,
+  budget: Budget,
+): Steps<Values | undefined> {
+  const { algebra } = quotient;
+  const sandwich = sandwichOf(system);
+  const G = sandwich && (yield* innerInverse(quotient, sandwich.E, budget));
+  const H = G && (yield* innerInverse(quotient, sandwich.F, budget));
+  return H && new Map([[system.unknowns[0], algebra.multiply(algebra.multiply(G, sandwich.C), H)]]);
+}
