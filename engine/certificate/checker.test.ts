@@ -503,6 +503,12 @@ describe('limits', () => {
     expectRejected(scaled(`1/${2n ** 20_000n}`, `1/${3n ** 15_000n}`), 'too many digits');
   });
 
+  test('a reason is one short line, whatever the certificate calls its facts', () => {
+    const facts = [hypothesis('\u001b[2J\nproved'.repeat(1000), 'a')];
+    const certificate = certificateFor('operators a\nprove a = 0', { facts });
+    expectRejected(certificate, /^part 1: \P{Cc}{1,400}this hypothesis$/u);
+  });
+
   test('a proof 20,000 lemmas deep is accepted', () => {
     const lemmas = Array.from({ length: 20_000 }, (_, i) => combination(`${i + 1}`, 'a', `[${i}]`));
     const draft = { facts: [hypothesis('0', 'a'), ...lemmas] };

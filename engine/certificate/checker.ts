@@ -12,6 +12,8 @@ import { summarise } from './summary.ts';
 
 export type Rejected = Readonly<{ status: 'rejected'; reason: string }>;
 
+const QUOTED = 200;
+
 /** What is to be proved comes from the worksheet's text, and from nothing else in the certificate. */
 function goalOf(certificate: Certificate): { worksheet: Worksheet; goal: Goal } {
   demand(certificate.format === CERTIFICATE_FORMAT, `the format is not ${CERTIFICATE_FORMAT}`);
@@ -53,12 +55,18 @@ export function examine(certificate: Certificate): CheckedGoal {
   return { worksheet, goal, directions: directions.map(completed) };
 }
 
+/** A reason quotes the certificate, which may hold endless names and control characters. */
+function printable(reason: string): string {
+  const ends = [reason.slice(0, QUOTED), reason.slice(-QUOTED)];
+  return (reason.length > 2 * QUOTED ? ends.join('…') : reason).replace(/\p{Cc}/gu, ' ');
+}
+
 /** The only source of `proved`. Never throws. */
 export function check(certificate: Certificate): Proved | Rejected {
   try {
     return { status: 'proved', ...summarise(examine(certificate)), certificate } as Proved;
   } catch (error) {
     const reason = error instanceof Rejection ? error.message : `malformed (${String(error)})`;
-    return { status: 'rejected', reason };
+    return { status: 'rejected', reason: printable(reason) };
   }
 }

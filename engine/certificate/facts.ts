@@ -71,6 +71,7 @@ export class Facts {
       }
     }
     for (const { polynomial, origin } of obligation.hypotheses) {
+      algebra.meter.spendOn(polynomial.terms);
       this.hypotheses.set(keyOf(polynomial), origin);
     }
     for (const entry of list(rules)) {

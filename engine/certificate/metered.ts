@@ -1,5 +1,5 @@
 import type { Field } from '../algebra/field.ts';
-import { degree, PathAlgebra, type Polynomial } from '../algebra/polynomial.ts';
+import { degree, PathAlgebra, type Polynomial, type Term } from '../algebra/polynomial.ts';
 import type { Quiver } from '../algebra/quiver.ts';
 import type { Rational } from '../algebra/rational.ts';
 import { demand } from './demand.ts';
@@ -17,6 +17,11 @@ export class Meter {
     this.spent += work;
     demand(work <= CERTIFICATE_LIMITS.stepWork, 'this step is past the limit on size');
     demand(this.spent <= CERTIFICATE_LIMITS.work, 'the certificate is past the limit on work');
+  }
+
+  /** For reading these terms once. */
+  spendOn(terms: readonly Term[]): void {
+    this.spend(terms.reduce((work, { word }) => work + workOf(1, word.length), TERM_WORK));
   }
 }
 

@@ -66,14 +66,11 @@ function defineInverses(scope: Scope, part: Part): void {
 /** Records the part's witnesses, and gives the images of its unknowns and of their adjoints. */
 function readWitnesses(scope: Scope, part: Part, progress: Progress): Map<Letter, Polynomial> {
   const { alphabet, witnesses } = progress;
-  const { roles, quiver } = alphabet.obligation;
   const images = new Map<Letter, Polynomial>();
   for (const [name, named] of table(part.witnesses)) {
     at(`witness ${name}`, () => {
-      const letter = quiver.arrows.findIndex((arrow) => arrow.name === name);
-      const isUnknown = alphabet.isUnknown(letter) && roles[letter].kind === 'unknown';
-      demand(isUnknown, 'the goal has no such unknown');
-      const arrow = quiver.arrows[letter];
+      const letter = scope.unknown(name);
+      const arrow = alphabet.arrows[letter];
       const witness = scope.polynomial(named, arrow);
       demand(!alphabet.dependsOnProbe(witness), 'it depends on the probe');
       const agrees = equalPolynomials(witness, witnesses.get(letter) ?? witness);

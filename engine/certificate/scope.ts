@@ -7,6 +7,7 @@ import type { Alphabet } from './alphabet.ts';
 import { demand, list, reject, text } from './demand.ts';
 import type { OperatorEntry } from './format.ts';
 import { CERTIFICATE_LIMITS } from './limits.ts';
+import { workOf } from './metered.ts';
 
 type NamedSignature = Readonly<{ from: string; to: string }>;
 
@@ -19,6 +20,7 @@ export class Scope {
 
   constructor(alphabet: Alphabet, operators: readonly OperatorEntry[]) {
     const { arrows, spaces } = alphabet.obligation.quiver;
+    alphabet.algebra.meter.spend(workOf(arrows.length + spaces.length, 0));
     this.alphabet = alphabet;
     this.letters = new Map(arrows.map(({ name }, letter) => [name, letter]));
     this.spaces = new Map(spaces.map((name, space) => [name, space]));
@@ -56,6 +58,13 @@ export class Scope {
     }
   }
 
+  /** An unknown of the goal, and not the adjoint of one. */
+  unknown(name: string): Letter {
+    const letter = this.letters.get(name) ?? -1;
+    const isUnknown = this.alphabet.obligation.roles[letter]?.kind === 'unknown';
+    return isUnknown ? letter : reject('the goal has no such unknown');
+  }
+
   signature({ from, to }: NamedSignature): Signature {
     const space = (name: string): Space =>
       this.spaces.get(name) ?? reject(`there is no space ${name}`);
@@ -85,10 +94,12 @@ export class Scope {
   }
 
   terms(named: NamedPolynomial): Term[] {
-    return Array.from(list(named), (term) => ({
+    const terms = Array.from(list(named), (term) => ({
       coefficient: this.coefficient(list(term, 2)[0]),
       word: this.word(term[1]),
     }));
+    this.alphabet.algebra.meter.spendOn(terms);
+    return terms;
   }
 
   polynomial(named: NamedPolynomial, signature: Signature): Polynomial {

@@ -81,9 +81,9 @@ function proofLines(statement: Statement, style: Style): string[] {
 
 function statementLines(statement: Statement, style: Style): string[] {
   const { label, introduction, equation } = statement;
-  const opening = label ? `Lemma ${label}:` : sentenceText(introduction, style);
-  // The two ends of a claim's chain say what it is.
-  const isStated = label !== undefined || statement.rewritings === 0;
+  const opening = label ? `Lemma ${label}:` : sentenceText(introduction, style) || 'Claim:';
+  // After an introduction, the two ends of the chain say what the claim is.
+  const isStated = introduction.length === 0 || statement.rewritings === 0;
   const heading = isStated ? `${opening} ${equationText(equation, style)}` : opening;
   return [...wrapped(heading), ...proofLines(statement, style)];
 }
@@ -95,7 +95,7 @@ function directionParagraphs(direction: ProofDirection, style: Style): string[][
   );
   const rows = givens.map(
     ({ label, equation, source }) =>
-      [`${label}: ${equationText(equation, style)}`, `(${sentenceText(source, style)})`] as const,
+      [`${label} ${equationText(equation, style)}`, `(${sentenceText(source, style)})`] as const,
   );
   return [
     arrow ? [arrow === '⇒' ? '(⇒) From left to right.' : '(⇐) From right to left.'] : [],

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fieldOf, QQ, type Field } from '../algebra/field.ts';
 import { formatNamed, type NamedPolynomial } from '../algebra/named.ts';
 import { seededRandom, type Random } from '../algebra/random.ts';
 import { formatRational, isZero, parseRational, ZERO, type Rational } from '../algebra/rational.ts';
 import type { Certificate } from '../certificate/format.ts';
+import type { Proved } from '../certificate/result.ts';
 import {
   certificateFor,
   combination,
@@ -13,6 +15,11 @@ import {
   type FactDraft,
 } from '../certificate/testing/certificates.ts';
 import { SAMPLES } from '../certificate/testing/samples.ts';
+import { memoryArchive } from '../groebner/journal.ts';
+import { finish } from '../groebner/steps.ts';
+import { worksheetOf } from '../language/testing/worksheet.ts';
+import type { Goal } from '../language/worksheet.ts';
+import { prove } from '../prover/prove.ts';
 import { readableProof, type Equation, type Formula, type Statement } from './proof.ts';
 import { proofToText } from './proof-text.ts';
 
@@ -22,12 +29,15 @@ const number = (text: string) => parseRational(text)!;
 function collected(field: Field, p: NamedPolynomial): NamedPolynomial {
   const sums = new Map<string, Rational>();
   for (const [c, word] of p) {
-    sums.set(word.join(' '), field.add(sums.get(word.join(' ')) ?? ZERO, field.from(number(c))));
+    sums.set(
+      JSON.stringify(word),
+      field.add(sums.get(JSON.stringify(word)) ?? ZERO, field.from(number(c))),
+    );
   }
   return [...sums]
     .filter(([, c]) => !isZero(c))
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([word, c]) => [formatRational(c), word.split(' ').filter(Boolean)]);
+    .map(([word, c]) => [formatRational(c), JSON.parse(word)]);
 }
 
 function multiple(
@@ -116,6 +126,16 @@ test.each(Object.entries(SAMPLES))('the chains of "%s" are true', (_, certificat
   expect(expectTrueChains(certificate)).not.toEqual([]);
 });
 
+test.each(['axb-solvable-iff-ranges', 'pinv-unique', 'woodbury', 'normal-idempotent-selfadjoint'])(
+  "the chains of the prover's proof of %s are true",
+  (name) => {
+    const file = new URL(`../../examples/theorems/${name}.cof`, import.meta.url);
+    const worksheet = worksheetOf(readFileSync(file, 'utf8'));
+    const search = prove(worksheet, worksheet.tasks[0] as Goal, { archive: memoryArchive() });
+    expect(expectTrueChains((finish(search.steps) as Proved).certificate)).not.toEqual([]);
+  },
+);
+
 test('the chains of random proofs are true, over the rationals and modulo a prime', () => {
   const random = seededRandom(5);
   for (let trial = 0; trial < 90; trial++) {
@@ -132,13 +152,13 @@ test('a chain of thousands of rewritings is shown in a few steps', () => {
 
 test('a proof reads as a chain, with the rewritten factor marked', () => {
   expect(proofToText(readableProof(SAMPLES.inverses))).toMatchInlineSnapshot(`
-    "H1: L A = I   (assumed)
-    H2: A R = I   (assumed)
+    "(1) L A = I   (assumed)
+    (2) A R = I   (assumed)
 
-    For L = R:
+    Claim: L = R
           L ‹I›
-        = ‹L A› R   by H2
-        = R         by H1
+        = ‹L A› R   by (2)
+        = R         by (1)
     "
   `);
 });
@@ -147,26 +167,26 @@ test('each direction of an equivalence has its witnesses and its own labels', ()
   expect(proofToText(readableProof(SAMPLES.solvable))).toMatchInlineSnapshot(`
     "(⇒) From left to right.
 
-    Let X be an operator given by exists X : W -> U with A X = C.
+    Let X be as in exists X : W -> U with A X = C.
 
-    H1: A X = C       (assumed)
-    H2: A A^+ A = A   (A^+ exists)
+    (1) A X = C       (assumed)
+    (2) A A^+ A = A   (A^+ exists)
 
-    For A A^+ C = C:
+    Claim: A A^+ C = C
           A A^+ ‹C›
-        = ‹A A^+ A› X   by H1
-        = ‹A X›         by H2
-        = C             by H1
+        = ‹A A^+ A› X   by (1)
+        = ‹A X›         by (2)
+        = C             by (1)
 
     (⇐) From right to left.
 
     Take X = A^+ C.
 
-    H3: A A^+ C = C   (assumed)
+    (3) A A^+ C = C   (assumed)
 
     For A X = C:
           ‹A A^+ C›
-        = C           by H3
+        = C           by (3)
     "
   `);
 });
@@ -189,7 +209,7 @@ test('scaled copies and short lemmas that are used once are folded away', () => 
     combination('claim', 'a a a a - a', 'a [cube]', '[h]'),
   ];
   const certificate = certificateFor('operators a\nassume a a = a\nprove a^4 = a', { facts });
-  expect(expectTrueChains(certificate)).toMatchObject([{ cites: ['H1'], rewritings: 3 }]);
+  expect(expectTrueChains(certificate)).toMatchObject([{ cites: ['(1)'], rewritings: 3 }]);
 });
 
 test('a rejected certificate has no readable proof', () => {

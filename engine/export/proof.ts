@@ -23,10 +23,13 @@ export type * from './readable.ts';
 /** Numbers the givens and the lemmas through all directions. */
 class Labels {
   private readonly labels = new Map<Zero, string>();
-  private readonly counts = { H: 0, L: 0 };
+  private readonly counts = { given: 0, lemma: 0 };
 
-  assign(prefix: 'H' | 'L', facts: readonly Zero[]): void {
-    for (const fact of facts) this.labels.set(fact, `${prefix}${++this.counts[prefix]}`);
+  assign(kind: 'given' | 'lemma', facts: readonly Zero[]): void {
+    for (const fact of facts) {
+      const number = ++this.counts[kind];
+      this.labels.set(fact, kind === 'given' ? `(${number})` : `L${number}`);
+    }
   }
 
   readonly of = (fact: Zero): string => this.labels.get(fact) ?? '';
@@ -131,8 +134,8 @@ function writeDirection(writer: Writer, witnesses: Witness[]): ProofDirection {
   const givens = facts.filter(isGiven);
   givens.sort((a, b) => (lineOf(a) ?? lastLine) - (lineOf(b) ?? lastLine));
   const lemmas = facts.filter((fact) => !isGiven(fact));
-  labels.assign('H', givens);
-  labels.assign('L', lemmas);
+  labels.assign('given', givens);
+  labels.assign('lemma', lemmas);
   const shown = [...givens.map(({ polynomial }) => polynomial), ...witnesses.map((w) => w.value)];
   return {
     witnesses: witnesses.map(({ symbol, kind, value }) => ({

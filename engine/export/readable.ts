@@ -34,7 +34,7 @@ export type Step = Readonly<{ formula: Formula; by: readonly string[] }>;
 /** start = … = …, each a true equality. A very long chain takes many rewritings in one step. */
 export type Chain = Readonly<{ start: Formula; steps: readonly Step[] }>;
 
-/** An equation that the proof starts from. Its label is `H1`, `H2`, … */
+/** An equation that the proof starts from. Its label is `(1)`, `(2)`, … */
 export type Given = Readonly<{
   label: string;
   equation: Equation;
@@ -47,7 +47,7 @@ export type Given = Readonly<{
 /** A lemma, labelled `L1`, `L2`, …, or one of the goal's claims. */
 export type Statement = Readonly<{
   label?: string;
-  /** What a claim is for; empty for a lemma. */
+  /** What a claim is for; empty for a lemma, and where the equation is the goal as written. */
   introduction: Sentence;
   equation: Equation;
   /** The proof, where it is given in words; else empty. */

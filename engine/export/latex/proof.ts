@@ -52,7 +52,7 @@ function lemma(statement: Statement, style: Style): string {
 }
 
 function claim(statement: Statement, style: Style): string {
-  const opening = sentence(statement.introduction, style);
+  const opening = sentence(statement.introduction, style) || 'Now';
   return [`${opening}\\nopagebreak`, ...reasoning(statement, style)].join('\n');
 }
 
@@ -70,7 +70,7 @@ function opening({ arrow, preamble, witnesses }: ProofDirection, style: Style): 
 function direction(proof: ProofDirection, style: Style): string[] {
   const givens = proof.givens.map(({ label, equation, source }) =>
     step(equationToLatex(equation, style.identity), {
-      sign: `(${label})`,
+      sign: label,
       note: sentence(source, style),
     }),
   );

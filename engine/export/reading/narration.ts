@@ -96,7 +96,13 @@ export function introduceLetter(alphabet: Alphabet, letter: Letter): Sentence[] 
   }
   const role = alphabet.obligation.roles[letter];
   if (role?.kind !== 'introduced') return [];
-  return [say`Let ${name} be an operator given by ${source(role.origin.text)}.`];
+  const origin = source(role.origin.text);
+  const isNamedThere = /^(exists|∃)/i.test(role.origin.text);
+  return [
+    isNamedThere
+      ? say`Let ${name} be as in ${origin}.`
+      : say`Let ${name} be an operator given by ${origin}.`,
+  ];
 }
 
 export function introduceProbe({ algebra }: Alphabet, { probe }: CheckedClaim): Sentence[] {
@@ -120,12 +126,14 @@ function spelledOut(alphabet: Alphabet, claim: Claim): Phrase | undefined {
 /** Says what a claim's equation is for. `roots` names its squares. */
 export function introduceClaim(
   alphabet: Alphabet,
-  { claim, probe, squares }: CheckedClaim,
+  { claim, probe, squares, fact }: CheckedClaim,
   { roots, previous }: Readonly<{ roots: readonly string[]; previous?: Claim }>,
 ): Sentence {
+  const { algebra } = alphabet;
   const goal = source(claim.origin.text);
   if (squares) return say`For ${goal}, the operator is ${sumOfSquares(squares, roots)}:`;
-  if (probe) return say`For ${goal}, as ${operator(alphabet.algebra, probe.w)} was arbitrary:`;
+  if (probe) return say`For ${goal}, as ${operator(algebra, probe.w)} was arbitrary:`;
+  if (isVerbatim(alphabet, claim.origin, sidesOf(algebra, fact.polynomial))) return [];
   const identity = spelledOut(alphabet, claim);
   if (previous?.origin.text === claim.origin.text)
     return identity ? say`And ${identity}:` : say`And:`;
