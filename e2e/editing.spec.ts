@@ -30,6 +30,8 @@ test('symbols, completion and the identities of an assumption come while typing'
   await page.getByRole('option', { name: /^isometry/ }).click();
   await editor(page).pressSequentially('(\\alpha)');
   await expectText(page, 'α : U → V\nassume isometry(α)');
+  await page.locator('.token-property').hover();
+  await expect(page.locator('.cm-tooltip-hover')).toContainText('E^* E = I');
   await expect(page.locator('.token-keyword')).toHaveText('assume');
   await expect(page.getByRole('group').filter({ hasText: '1 identity' })).toContainText('=0');
 });

@@ -76,20 +76,24 @@ test('.cof, .ms and tikz-cd files open when they are dropped', async ({ page }) 
   await expect(editor(page)).toContainText('T : U -> V');
 });
 
-test('a database that cannot be written is named, and the text is saved once it can', async ({
+test('a database that cannot be used is named, and the text is saved once it can', async ({
   page,
   app,
 }) => {
   await newWorksheet(page, '# one');
   await expectSaved(page);
   const rival = new Database(app.database);
-  rival.exec('BEGIN IMMEDIATE');
+  const version = rival.pragma('user_version', { simple: true });
+  rival.pragma('user_version = 9999');
+  await app.killEngine();
   await typeAtEnd(page, ' two');
   await expect(button(page, 'Not saved')).toBeVisible();
-  await expect(page.getByRole('alert')).toContainText(app.database);
+  const notice = page.getByRole('alert').filter({ hasText: app.database });
+  await expect(notice).toBeVisible();
+  rival.pragma(`user_version = ${version}`);
   rival.close();
   await expectSaved(page);
-  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(notice).toBeHidden();
   await app.kill();
   await expectText(await app.start(), '# one two');
 });
@@ -114,6 +118,15 @@ test.describe('in a browser', () => {
 
     await page.keyboard.press('Escape');
     expect(await downloaded(page, page.keyboard.press('ControlOrMeta+s'))).toBe(THEOREM);
+  });
+
+  test('a list of elements is saved as text', async ({ page }) => {
+    await newWorksheet(page, 'operators x, y\nassume y x = x y\ncompute basis(assumptions)');
+    await runAll(page);
+    const text = await downloaded(page, button(page, 'Save this list as text').click());
+    expect(text).toBe('y x - x y\n');
+    await button(page, 'Export').click();
+    await expect(page.getByRole('region', { name: 'Preview' })).toContainText('y x - x y');
   });
 
   test('two windows that change one worksheet both keep their text', async ({ page, context }) => {

@@ -34,9 +34,9 @@ test('a typed theorem is proved, with its witness and a chain of equalities', as
   await expect(gutter(page)).toHaveAttribute('data-status', 'proved');
   await expect(goal.getByRole('listitem', { name: /^X = \w+\^\*$/ })).toBeVisible();
   await expect(goal).toContainText('Holds in every ring with involution');
-  await expect(goal.locator('.rewritten').first()).toBeVisible();
+  await expect(goal.locator('.marked').first()).toBeVisible();
   await goal
-    .getByRole('button', { name: /^H\d+$/ })
+    .getByRole('button', { name: /^\(\d+\)$/ })
     .first()
     .click();
   await expect(goal.locator(':popover-open math')).toContainText('=');
@@ -74,7 +74,7 @@ test('a result follows its line, and is stale only while its mathematics differs
   await newWorksheet(page, 'P : H -> H\nassume P^2 = P\nprove P^3 = P\nprove P^4 = P');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(verdict(page, 4)).toHaveText('Proved');
-  await expect(verdict(page, 3)).toHaveText('');
+  await expect(gutter(page).first()).toHaveAttribute('data-status', 'idle');
 
   await editor(page).press('ControlOrMeta+Home');
   await page.keyboard.insertText('# A comment\nspace H at (40, 40)\n');

@@ -20,16 +20,19 @@
   const format = $derived(EXPORT_FORMATS[chosen]);
   const { text, reason } = $derived(exported);
 
-  const unanswered = $derived(
-    desk.cards.filter(({ task }) => task.kind === 'prove').length > desk.verdicts.length,
-  );
+  const unanswered = $derived(desk.cards.some(({ run, stale }) => stale || !run?.result));
+
+  // Taken once: a preview that followed a running procedure would never hold still.
+  const { source } = desk.document;
+  const results = desk.document.settled().then(() => desk.freshResults());
 
   $effect(() => {
+    const { name } = format;
     let current = true;
     exported = {};
     copied = false;
-    void thread
-      .do('export', format.name, desk.document.reading.source, desk.verdicts)
+    void results
+      .then((results) => thread.do('export', name, source, results))
       .catch((error) => ({ reason: messageOf(error) }))
       .then((outcome) => current && (exported = outcome));
     return () => (current = false);
@@ -65,7 +68,8 @@
   </div>
   <div class="foot row">
     <p class="grow muted">
-      {#if format.needsResults && unanswered}Goals that have not been run have no proof here.{/if}
+      {#if format.needsResults && unanswered}Lines that are stale or not yet run have no result
+        here.{/if}
     </p>
     <button class="button" disabled={!text} onclick={() => notices.attempt(copy)}>
       {#if copied}<Check size={15} />Copied{:else}<Copy size={15} />Copy{/if}

@@ -15,6 +15,7 @@ import {
 } from '@codemirror/view';
 import { completeSymbol, completeWord } from './completion.ts';
 import { verdictGutter } from './gutter.ts';
+import { nameHover } from './hover.ts';
 import { highlighting, readingField } from './reading-field.ts';
 import { symbolInput } from './symbols.ts';
 import { editorTheme } from './theme.ts';
@@ -45,6 +46,7 @@ export function editorExtensions(runLine: (line: number) => void): Extension {
     bracketMatching(),
     search({ top: true }),
     symbolInput,
+    nameHover,
     autocompletion({ override: [completeSymbol, completeWord], icons: false }),
     placeholder(PLACEHOLDER),
     EditorView.lineWrapping,

@@ -70,6 +70,7 @@ export const editorTheme = EditorView.theme({
     background: 'var(--accent-soft)',
     color: 'var(--text)',
   },
+  '.explanation': { padding: '5px 10px', maxWidth: '440px' },
   '.cm-completionMatchedText': { textDecoration: 'none', fontWeight: '700' },
   '.cm-completionDetail': {
     color: 'var(--text-muted)',

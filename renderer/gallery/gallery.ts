@@ -25,7 +25,15 @@ function field(text: string, name: string): string | undefined {
   return new RegExp(`^${name} (.*)$`, 'mi').exec(text)?.[1];
 }
 
-function exampleOf(text: string): Example[] {
+/** A title is prose, where `A^* A` reads better as `A*A`. */
+function withPlainTitle(text: string): string {
+  return text.replace(/^title .*$/m, (title) =>
+    title.replace(/\^\*( (?=[A-Z]\b))?/g, '*').replace(/\^\+( (?=[A-Z]\b))?/g, '†'),
+  );
+}
+
+function exampleOf(file: string): Example[] {
+  const text = withPlainTitle(file);
   const title = field(text, 'title');
   const isProcedure = field(text, 'compute') !== undefined;
   const shelf = isProcedure ? 'Procedures' : SHELF_BY_LABEL[field(text, '# expect:') ?? 'true'];

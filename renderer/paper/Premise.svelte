@@ -49,14 +49,14 @@
     gap: 0 16px;
     align-items: baseline;
     justify-content: space-between;
-    margin: 0 -8px;
+    margin-left: -8px;
     padding: 2px 8px;
     border-radius: 6px;
   }
 
   .declaration {
     display: inline-flex;
-    margin-right: 16px;
+    margin-right: 8px;
   }
 
   .atCursor {

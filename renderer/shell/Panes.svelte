@@ -16,6 +16,12 @@
   const narrow = new MediaQuery('width < 860px');
   const COLUMNS = { worksheet: 'Worksheet', results: 'Results' };
   const storage = { getItem: (key: string) => local.get(key) ?? null, setItem: local.set };
+
+  // A traced witness gives way as soon as the user turns to the text.
+  $effect(() => {
+    void [document.cursor, document.source];
+    layout.tracedWords = undefined;
+  });
 </script>
 
 <main data-column={layout.column}>

@@ -10,11 +10,9 @@
   function onkeydowncapture(event: KeyboardEvent): void {
     const command = commandFor(event);
     if (!command) return;
-    const edits = command === 'undo' || command === 'redo' || command === 'rename';
-    const target = event.target instanceof Element ? event.target : document.body;
-    // A text box has its own undo, and the drawing its own way to rename.
-    if (edits && (layout.dialog || target.matches('input, textarea'))) return;
-    if (command === 'rename' && target.closest('[data-drawing]')) return;
+    const inDrawing = document.activeElement?.closest('[data-drawing]');
+    // The drawing has its own way to rename.
+    if (command === 'rename' && (inDrawing || layout.dialog)) return;
     event.preventDefault();
     event.stopPropagation();
     workbench.perform(command);

@@ -23,6 +23,8 @@ export class Autosave {
   failure: string | undefined = $state();
   /** Called when the text went to a copy, since another window had changed the worksheet. */
   onCopied?: () => void;
+  /** Called when a save succeeds after a failure. */
+  onRecovered?: () => void;
 
   readonly #port: Port;
   readonly #draft: DraftSlot;
@@ -79,6 +81,7 @@ export class Autosave {
     try {
       await this.#store(source);
       this.#savedSource = source;
+      if (this.failure !== undefined) this.onRecovered?.();
     } catch (error) {
       this.failure = messageOf(error);
       this.#saveAfter(RETRY_MILLISECONDS);

@@ -15,8 +15,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   'run-line': { label: 'Run this line', keys: 'Mod+Enter', perform: (w) => w.runAtCursor() },
   'run-all': { label: 'Run all', keys: 'Mod+Shift+Enter', perform: (w) => w.run() },
   pause: { label: 'Pause', keys: 'Mod+.', perform: (w) => w.pause() },
-  undo: { label: 'Undo', keys: 'Mod+Z', perform: (w) => w.desk.document.undo() },
-  redo: { label: 'Redo', keys: 'Mod+Shift+Z', perform: (w) => w.desk.document.redo() },
+  undo: { label: 'Undo', keys: 'Mod+Z', perform: (w) => travel(w, 'undo') },
+  redo: { label: 'Redo', keys: 'Mod+Shift+Z', perform: (w) => travel(w, 'redo') },
   rename: {
     label: 'Rename an operator or space',
     keys: 'F2',
@@ -35,6 +35,12 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     perform: (w) => (w.layout.dialog = 'shortcuts'),
   },
 };
+
+/** A text box has a history of its own, and a dialog hides the worksheet's. */
+function travel({ desk, layout }: Workbench, direction: 'undo' | 'redo'): void {
+  if (document.activeElement?.matches('input, textarea')) document.execCommand(direction);
+  else if (!layout.dialog) desk.document[direction]();
+}
 
 /** The command that a key press asks for. */
 export function commandFor(event: KeyboardEvent): CommandName | undefined {

@@ -16,6 +16,8 @@ export type Sheet = Readonly<{ autosave: Autosave; runs: Runs }>;
 
 type Services = Readonly<{ port: Port; jobs: Jobs; notices: Notices }>;
 
+const EXPORTED_ELEMENTS = 200;
+
 /** The worksheet that is open: its text, its saving and its runs. */
 export class Desk {
   readonly document: WorksheetDocument;
@@ -24,12 +26,6 @@ export class Desk {
   readonly #hand = $derived.by(() => dealCards(this.document.reading, this.sheet?.runs.all ?? []));
   readonly cards = $derived(this.#hand.cards);
   readonly orphans = $derived(this.#hand.orphans);
-  /** The results of the goals as they now stand, under their present lines. */
-  readonly verdicts: readonly Result[] = $derived(
-    this.cards.flatMap(({ task, run, stale }) =>
-      run?.result?.kind === 'prove' && !stale ? [{ ...run.result, line: task.line }] : [],
-    ),
-  );
 
   readonly #services: Services;
   readonly #reader = new Reader();
@@ -66,6 +62,7 @@ export class Desk {
       const text = `Another window changed this worksheet, so your text is kept as “${autosave.name}”.`;
       notices.show({ topic: 'copied', tone: 'warning', text });
     };
+    autosave.onRecovered = () => notices.dismiss('storage');
     const runs = new Runs(this.#reader);
     runs.know(reading);
     for (const { jobId, source, result } of results) {
@@ -109,6 +106,19 @@ export class Desk {
       jobs.learn(job);
       sheet.runs.start({ jobId: job.id, source, line: job.line });
     }
+  }
+
+  /** The results that are not stale, under their present lines, with their first elements. */
+  async freshResults(): Promise<Result[]> {
+    const results = this.cards.map(async ({ task: { line }, run, stale }) => {
+      if (stale || !run?.result) return [];
+      if (run.result.kind === 'prove') return [{ ...run.result, line }];
+      const query = { id: run.jobId, filter: {}, offset: 0, limit: EXPORTED_ELEMENTS };
+      // Without the engine a procedure is still exported, with its count alone.
+      const page = await this.#services.port.call('listElements', query).catch(() => undefined);
+      return [{ ...run.result, line, elements: page?.elements ?? [], types: page?.types ?? [] }];
+    });
+    return (await Promise.all(results)).flat();
   }
 
   /** Saves all that can be saved now. What cannot stays a draft. */

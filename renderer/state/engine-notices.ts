@@ -1,9 +1,10 @@
 import { plural } from '../ui/format.ts';
-import type { Notice } from './notices.svelte.ts';
+import type { Notice, Notices } from './notices.svelte.ts';
 import type { Workbench } from './workbench.ts';
 
 /** A new engine is there sooner than this, and then the gap is not worth a message. */
 const PATIENCE_MILLISECONDS = 1000;
+const REPEAT_MILLISECONDS = 5000;
 const LISTED_JOBS = 4;
 
 /** Tells the user when the engine is lost or back, and offers to go on with what was cut short. */
@@ -11,9 +12,10 @@ export function watchEngine(workbench: Workbench): void {
   const { port, notices } = workbench;
   let lossTimer: ReturnType<typeof setTimeout> | undefined;
   let death: string | undefined;
+  const storageFailed = storageReporter(notices);
   port.listen((event) => {
     if (event.type === 'storage-failed') {
-      notices.show({ topic: 'storage', tone: 'error', text: event.message });
+      storageFailed(event.message);
     } else if (event.type === 'engine-died') {
       death = event.message;
       offerToResume(workbench, death);
@@ -35,6 +37,16 @@ export async function catchUp(workbench: Workbench, cause?: string): Promise<voi
   await jobs.refresh();
   await desk.loadJobs();
   if (jobs.interrupted.length > 0) offerToResume(workbench, cause);
+}
+
+/** Saving is tried again every few seconds, and a dismissed notice must not return that often. */
+function storageReporter(notices: Notices): (text: string) => void {
+  let last = { text: '', time: 0 };
+  return (text) => {
+    const isRepeat = text === last.text && Date.now() - last.time < REPEAT_MILLISECONDS;
+    last = { text, time: Date.now() };
+    if (!isRepeat) notices.show({ topic: 'storage', tone: 'error', text });
+  };
 }
 
 function lossNotice(workbench: Workbench): Notice {

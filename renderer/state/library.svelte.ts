@@ -65,7 +65,7 @@ export class Library {
   /** Opens a text as a new worksheet, unless the library already has the same under that name. */
   async add(name: string, source: string): Promise<void> {
     const twin = await this.#findTwin(name, source).catch(() => undefined);
-    if (twin) return this.#show(twin);
+    if (twin) return twin.id === this.#desk.id ? undefined : this.#show(twin);
     await this.#desk.open({ name, source });
     this.#title = this.#desk.document.reading.title?.text;
     await this.#desk.saveAll();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { range } from 'd3';
   import { untrack } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
   import type { Answer } from '../../../engine/certificate/result.ts';
@@ -9,6 +10,7 @@
   import type { Notation } from '../notation.ts';
   import ElementFilters from './ElementFilters.svelte';
   import ElementRow from './ElementRow.svelte';
+  import { listText } from './list-text.ts';
   import { ElementPages } from './pages.svelte.ts';
 
   type Props = { jobId: number; answer: Answer; computation: Computation; notation: Notation };
@@ -18,14 +20,15 @@
   /** A list this short is seen at a glance, and needs neither filters nor a viewport. */
   const SHORT = 10;
 
-  const { port } = useWorkbench();
+  const { files, notices, port } = useWorkbench();
   const pages = $derived(new ElementPages(port, jobId));
 
   let filter: ElementFilter = $state.raw({});
-  let list: Virtualizer<undefined> | undefined = $state();
+  let saving = $state(false);
+  let list: Virtualizer<number> | undefined = $state();
 
   const total = $derived(pages.total ?? answer.count);
-  const rows = $derived(new Array<undefined>(total));
+  const rows = $derived(range(total));
 
   $effect(() => {
     // Each new answer may have changed any element.
@@ -37,16 +40,24 @@
     filter = changed;
     list?.scrollTo(0);
   }
+
+  async function save(): Promise<void> {
+    saving = true;
+    await notices.attempt(async () =>
+      files.write('txt', await listText(port, { id: jobId, filter }, notation.identity)),
+    );
+    saving = false;
+  }
 </script>
 
-{#snippet row(_: undefined, index: number)}
+{#snippet row(index: number)}
   <ElementRow element={pages.at(index)} {index} {notation} />
 {/snippet}
 
 <div class="stack">
   {#if answer.count <= SHORT}
     <div class="frame" role="list" aria-label="Elements">
-      {#each rows, index}{@render row(undefined, index)}{/each}
+      {#each rows as index (index)}{@render row(index)}{/each}
     </div>
   {:else}
     <ElementFilters quiver={computation.quiver} {onchange} />
@@ -67,6 +78,11 @@
       />
     </div>
   {/if}
+  <p>
+    <button class="link" disabled={saving || total === 0} onclick={save}>
+      {saving ? 'Saving…' : 'Save this list as text'}
+    </button>
+  </p>
   {#if pages.failure}<p class="error-text">{pages.failure}</p>{/if}
 </div>
 

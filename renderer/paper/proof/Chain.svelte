@@ -10,8 +10,7 @@
 
   const { identity } = useProof();
 
-  const typeset = (formula: Formula): string =>
-    formulaToLatex(formula, { identity, mark: (latex) => `\\htmlClass{rewritten}{${latex}}` });
+  const typeset = (formula: Formula): string => formulaToLatex(formula, { identity });
 </script>
 
 <div class="chain">
@@ -48,12 +47,5 @@
     padding-left: 12px;
     font-size: 12px;
     text-align: end;
-  }
-
-  .chain :global(.rewritten) {
-    padding: 1px 1px 2px;
-    border-radius: 3px;
-    background: var(--accent-soft);
-    color: var(--accent);
   }
 </style>

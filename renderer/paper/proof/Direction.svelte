@@ -25,9 +25,9 @@
 
 <Disclosure label={arrow ? HEADINGS[arrow] : 'Proof'} note={size} open>
   {#if preamble.length > 0}
-    <p class="prose">
-      {#each preamble as sentence, index (index)}<Sentence {sentence} />{' '}{/each}
-    </p>
+    <div class="prose">
+      {#each preamble as sentence, index (index)}<p><Sentence {sentence} /></p>{/each}
+    </div>
   {/if}
   {#if givens.length > 0}
     <div class="givens">
