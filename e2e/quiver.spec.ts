@@ -53,7 +53,7 @@ test('AXB = C is drawn with the mouse and proved, and its witness shows as a pat
   await drag(page, corner(-1, -1), corner(1, -1));
   await nameIt(page, 'A : H4 -> H2');
   await drag(page, corner(1, 1), corner(-1, 1));
-  await nameIt(page, 'B\tH1\tH3');
+  await nameIt(page, 'B : H1 -> H3');
   await drag(page, corner(1, 1), corner(1, -1));
   await nameIt(page, '');
   const drawn = await centreOf(space(page, 'H3'));
@@ -130,7 +130,8 @@ test('the mouse makes, moves, reconnects, reverses and deletes', async ({ page }
   expect(await centreOf(space(page, 'V'))).toEqual(v);
 
   await page.keyboard.down('Shift');
-  await drag(page, offset(v, 60, 60), offset(below, -60, 40));
+  await drag(page, offset(below, 70, 50), offset(below, -20, -20));
+  await space(page, 'V').click();
   await page.keyboard.up('Shift');
   await expect(drawing(page).getByRole('option', { selected: true })).toHaveCount(2);
   await page.keyboard.press('Delete');
@@ -157,8 +158,7 @@ test('the keyboard selects, moves, reconnects, reverses and deletes', async ({ p
   await press('x n a');
   await nameIt(page, 'B');
   await expect(item(page, 'Operator B from V to U')).toHaveAttribute('aria-selected', 'true');
-  await press('Enter');
-  await nameIt(page, '\t\tW');
+  await press('Enter Tab Tab Shift+W Enter');
   await expect(item(page, 'Operator B from V to W')).toBeVisible();
 
   await press('s');

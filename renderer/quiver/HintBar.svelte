@@ -19,6 +19,7 @@
     select: 'Let go to select these.',
   };
   const MOST_PATHS = 4;
+  const NOTICE_MILLISECONDS = 4000;
 
   /** What can be done with the selection, under short names. */
   const offers: [string, Command][] = $derived.by(() => {
@@ -44,6 +45,12 @@
       .map((word) => stepsOf(word, scene.arrows))
       .filter((steps) => steps !== undefined);
   });
+  $effect(() => {
+    if (notice?.tone !== 'done') return;
+    const timer = setTimeout(() => (canvas.notice = undefined), NOTICE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  });
+
   const isWitness = $derived(scene.spotlight?.tone === 'witness');
 </script>
 
@@ -68,7 +75,7 @@
         <span class="hint"><Key keys="Tab" /> Next name</span>
       {/if}
       <span class="hint"><Key keys="Esc" /> Cancel</span>
-    {:else if scene.break && selection.ids.size === 0}
+    {:else if scene.break && selection.ids.size === 0 && paths.length === 0}
       {@const { message } = scene.break}
       <button class="error-text clipped" title={message} onclick={() => canvas.showInText()}>
         {message}
@@ -157,6 +164,14 @@
   }
 
   .paths {
+    --math-size: 12.5px;
+
     gap: 16px;
+  }
+
+  .paths :global(.katex) {
+    position: relative;
+    top: 1px;
+    color: var(--tone);
   }
 </style>

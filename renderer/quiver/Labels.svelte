@@ -1,9 +1,9 @@
 <script lang="ts">
   import { FONT_SIZE } from '../../engine/export/drawing/typeset.ts';
   import type { Point } from '../../engine/language/outline.ts';
+  import Math from '../ui/Math.svelte';
   import type { Canvas } from './canvas.svelte.ts';
-  import { arrowId, describeArrow, describeSpace, spaceId, type ItemId } from './items.ts';
-  import Name from './Name.svelte';
+  import { arrowId, describeArrow, describeSpace, latexOf, spaceId, type ItemId } from './items.ts';
 
   type Label = Readonly<{ id: ItemId; name: string; kind: string; description: string; at: Point }>;
 
@@ -48,7 +48,7 @@
     style:top="{at.y}px"
     style:--math-size="{FONT_SIZE[kind === 'space' ? 'space' : 'arrow']}px"
   >
-    <span aria-hidden="true"><Name {name} /></span>
+    <span aria-hidden="true"><Math latex={latexOf(name)} /></span>
   </div>
 {/each}
 

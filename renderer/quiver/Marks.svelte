@@ -1,12 +1,7 @@
 <script lang="ts">
-  import {
-    between,
-    distance,
-    shifted,
-    subtract,
-    unit,
-    type Box,
-  } from '../../engine/export/drawing/plane.ts';
+  import { pathData, pointAt } from '../../engine/export/drawing/curve.ts';
+  import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
+  import type { Box } from '../../engine/export/drawing/plane.ts';
   import type { Canvas } from './canvas.svelte.ts';
   import { arrowId, spaceId } from './items.ts';
 
@@ -20,23 +15,7 @@
   /** The one selected arrow, whose ends can be dragged. */
   const handled = $derived.by(() => {
     const [name] = selection.ids.size === 1 && !canvas.form ? canvas.editableArrows : [];
-    return scene.drawing.arrows.find((arrow) => arrow.name === name && arrow.from !== '');
-  });
-
-  /** From each of the two spaces a line sets out towards the other, and they do not meet. */
-  const gap = $derived.by(() => {
-    const [a, b] =
-      scene.break?.spaces.map((name) =>
-        scene.drawing.spaces.find((space) => space.name === name),
-      ) ?? [];
-    if (!a || !b || distance(a, b) < 100) return undefined;
-    const along = unit(subtract(b, a));
-    const middle = between(a, b, 0.5);
-    const lines = [
-      [shifted(a, along, 26), shifted(middle, along, -17)],
-      [shifted(b, along, -26), shifted(middle, along, 17)],
-    ];
-    return { middle, path: lines.map(([p, q]) => `M${p.x} ${p.y}L${q.x} ${q.y}`).join('') };
+    return scene.drawing.arrows.find((arrow) => arrow.name === name && arrow.from !== UNNAMED);
   });
 </script>
 
@@ -53,10 +32,12 @@
   />
 {/each}
 
-{#if gap}
+{#if scene.breakLine}
+  {@const { curve, label } = scene.breakLine}
+  {@const { x, y } = pointAt(curve, label.t)}
   <g class="break">
-    <path d={gap.path} stroke-dasharray="1 6" />
-    <g transform="translate({gap.middle.x} {gap.middle.y})">
+    <path d={pathData([curve])} stroke-dasharray="1 6" />
+    <g transform="translate({x} {y})">
       <circle r="11" />
       <path d="M-5 -2.5h10M-5 2.5h10M3 -6L-3 6" />
     </g>

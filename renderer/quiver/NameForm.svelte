@@ -1,13 +1,12 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { Point } from '../../engine/language/outline.ts';
   import { SYMBOLS } from '../editor/symbols.ts';
-  import type { Canvas } from './canvas.svelte.ts';
-  import type { Naming, Typed } from './naming.ts';
+  import type { Canvas, Form } from './canvas.svelte.ts';
+  import type { Typed } from './naming.ts';
 
   // Reads as the declaration that it writes, and can be typed as one: `A : U -> V`.
 
-  const { canvas, naming, anchor }: { canvas: Canvas; naming: Naming; anchor: Point } = $props();
+  const { canvas, naming, anchor, side }: Form & { canvas: Canvas } = $props();
 
   const id = $props.id();
   /** Between the form and the label that it names, and the edges of the canvas. */
@@ -32,8 +31,9 @@
   const corner = $derived.by(() => {
     const { viewport } = canvas;
     const { x, y } = viewport.toScreen(anchor);
-    const below = y + GAP.label + size.height < viewport.height - GAP.edge;
-    const top = below ? y + GAP.label : y - GAP.label - size.height;
+    const [above, below] = [y - GAP.label - size.height, y + GAP.label];
+    const fitsBelow = below + size.height < viewport.height - GAP.edge;
+    const top = above > GAP.edge && (side === 'above' || !fitsBelow) ? above : below;
     const within = (value: number, most: number): number =>
       Math.max(GAP.edge, Math.min(most - GAP.edge, value));
     return {

@@ -1,45 +1,12 @@
 <script lang="ts">
   import type { DiagramArrow } from '../../engine/export/drawing/diagram.ts';
-  import Name from './Name.svelte';
+  import Math from '../ui/Math.svelte';
+  import { latexOf } from './items.ts';
 
   const { steps }: { steps: readonly DiagramArrow[] } = $props();
+
+  const step = ({ name, to }: DiagramArrow): string =>
+    `\\xrightarrow{\\textstyle\\;${latexOf(name)}\\;} ${latexOf(to)}`;
 </script>
 
-<span class="path">
-  <Name name={steps[0].from} />
-  {#each steps as { name, to }, index (index)}
-    <span class="step"><Name {name} /></span>
-    <Name name={to} />
-  {/each}
-</span>
-
-<style>
-  .path {
-    --math-size: 13.5px;
-
-    display: inline-flex;
-    gap: 5px;
-    align-items: center;
-    color: var(--text-muted);
-  }
-
-  .step {
-    display: inline-flex;
-    gap: 3px;
-    align-items: center;
-    color: var(--tone);
-  }
-
-  .step::before,
-  .step::after {
-    font-family: var(--font-paper);
-  }
-
-  .step::before {
-    content: '−' / '';
-  }
-
-  .step::after {
-    content: '→' / 'to';
-  }
-</style>
+<Math latex={`${latexOf(steps[0].from)} ${steps.map(step).join(' ')}`} />

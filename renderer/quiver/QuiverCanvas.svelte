@@ -21,7 +21,7 @@
   $effect(() => {
     const { bounds } = scene.drawing;
     if (viewport.width > 0 && viewport.height > 0 && !pointer.drag) {
-      untrack(() => viewport.follow(bounds));
+      untrack(() => viewport.follow(bounds, [...scene.places.keys()]));
     }
   });
 
@@ -88,6 +88,6 @@
 
   .stage {
     position: relative;
-    overflow: clip;
+    contain: strict;
   }
 </style>

@@ -57,14 +57,14 @@
     inset: 0;
     overflow: clip;
     background-image: radial-gradient(circle, var(--border) 0.9px, transparent 1.1px);
-    outline-offset: -2px;
     cursor: crosshair;
     touch-action: none;
     user-select: none;
   }
 
   .surface:focus-visible {
-    outline-color: color-mix(in srgb, var(--accent) 55%, transparent);
+    outline-offset: -1px;
+    outline: 1px solid var(--accent);
   }
 
   .surface[data-tool='move'],

@@ -21,8 +21,6 @@
 
 <style>
   button {
-    --math-size: 14px;
-
     position: relative;
     width: 28px;
     height: 28px;
@@ -50,7 +48,7 @@
   .tip {
     position: absolute;
     z-index: 1;
-    inset: 2px var(--tip-right, auto) auto var(--tip-left, auto);
+    inset: var(--tip-top, 2px) var(--tip-right, auto) auto var(--tip-left, auto);
     display: none;
     gap: 8px;
     height: 24px;

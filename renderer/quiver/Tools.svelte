@@ -7,7 +7,6 @@
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import Math from '../ui/Math.svelte';
   import type { Canvas } from './canvas.svelte.ts';
   import { COMMANDS } from './commands.ts';
   import ToolButton from './ToolButton.svelte';
@@ -15,7 +14,7 @@
   const { canvas }: { canvas: Canvas } = $props();
   const { scene } = $derived(canvas);
 
-  const LAYER_SIGNS = { adjoint: 'A^*', inverse: 'A^\\dagger', introduced: '\\exists' };
+  const LAYER_SIGNS = { adjoint: ['A', '∗'], inverse: ['A', '†'], introduced: ['∃', ''] };
 </script>
 
 <div class="side left">
@@ -39,8 +38,9 @@
   {#if scene.layers.length > 0}
     <div role="group" aria-label="Lighter arrows">
       {#each scene.layers as layer (layer)}
+        {@const [letter, mark] = LAYER_SIGNS[layer]}
         <ToolButton {canvas} command={COMMANDS[layer]} pressed={!scene.hidden.has(layer)}>
-          <Math latex={LAYER_SIGNS[layer]} />
+          <span class="sign" data-letter={letter} data-mark={mark}></span>
         </ToolButton>
       {/each}
     </div>
@@ -76,10 +76,38 @@
     background: var(--surface-raised);
   }
 
+  /* These are icons, and so no part of the buttons' text. */
+  .sign::before {
+    font:
+      italic 15px/1 KaTeX_Math,
+      serif;
+    content: attr(data-letter);
+  }
+
+  .sign[data-mark='']::before {
+    font: bold 15px/1 var(--font-paper);
+  }
+
+  .sign::after {
+    font: 11px/1 var(--font-paper);
+    vertical-align: 5px;
+    content: attr(data-mark);
+  }
+
   @container canvas (height < 245px) {
     .side,
     [role='group'] {
       grid-auto-flow: column;
+    }
+
+    .left {
+      --tip-top: 36px;
+      --tip-left: 0;
+    }
+
+    .right {
+      --tip-top: 36px;
+      --tip-right: 0;
     }
   }
 </style>

@@ -1,6 +1,8 @@
+import { pointAt } from '../../engine/export/drawing/curve.ts';
 import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
 import { layOut, type Places } from '../../engine/export/drawing/layout.ts';
 import { shifted } from '../../engine/export/drawing/plane.ts';
+import type { Analysis } from '../../engine/language/analyse.ts';
 import { inferSpaces } from '../../engine/language/infer.ts';
 import type { Outline, Point } from '../../engine/language/outline.ts';
 import type { Edits } from '../../engine/language/rename.ts';
@@ -18,7 +20,10 @@ import { Viewport } from './viewport.svelte.ts';
 export const GRID = 20;
 const PAN_STEP = 60;
 
-export type Notice = Readonly<{ text: string; tone: 'done' | 'refused' }>;
+/** It stands beside the label at `anchor`, if there is room on the side away from the arrow. */
+export type Form = Readonly<{ naming: Naming; anchor: Point; side: 'above' | 'below' }>;
+
+type Notice = Readonly<{ text: string; tone: 'done' | 'refused' }>;
 
 /** The state of the canvas, and what the pointer, the keys and the toolbar can do with it. */
 export class Canvas {
@@ -28,10 +33,11 @@ export class Canvas {
   tool: 'draw' | 'move' = $state('draw');
   showsKeys = $state(false);
   notice: Notice | undefined = $state.raw();
-  /** `anchor` is where in the plane the form stands. */
-  form: Readonly<{ naming: Naming; anchor: Point }> | undefined = $state.raw();
+  form: Form | undefined = $state.raw();
 
   readonly #props: () => CanvasProps;
+  /** The analysis on which the last edit was made. A long text takes a moment to be read again. */
+  #edited?: Analysis;
 
   constructor(props: () => CanvasProps) {
     this.#props = props;
@@ -55,7 +61,9 @@ export class Canvas {
     this.preview(naming, { from: '', to: '', ...naming });
     const id = naming.kind === 'space' ? spaceId(naming.name) : arrowId(naming.name);
     this.selection.set([id]);
-    this.form = { naming, anchor: this.selection.active! };
+    const arrow = this.scene.drawing.arrows.find(({ name }) => arrowId(name) === id);
+    const isAbove = arrow && arrow.label.y < pointAt(arrow.curve, arrow.label.t).y - 1;
+    this.form = { naming, anchor: this.selection.active!, side: isAbove ? 'above' : 'below' };
     this.notice = undefined;
   }
 
@@ -66,7 +74,7 @@ export class Canvas {
 
   /** Gives the reason if the names will not do, and then the form stays. */
   finishNaming(naming: Naming, typed: Typed): string | undefined {
-    const outcome = this.#named(naming, typed);
+    const outcome = this.#current(this.#named(naming, typed));
     if ('reason' in outcome) return outcome.reason;
     this.cancelNaming();
     this.#apply(outcome);
@@ -226,9 +234,17 @@ export class Canvas {
     );
   }
 
-  #apply(outcome: Edits, done?: string): void {
+  /** Edits to a text that has already been edited could undo or repeat the last gesture. */
+  #current(outcome: Edits): Edits {
+    const isBehind = this.#edited === this.#props().analysis;
+    return isBehind ? { reason: 'The last change is still being read. Try again.' } : outcome;
+  }
+
+  #apply(gesture: Edits, done?: string): void {
+    const outcome = this.#current(gesture);
     if ('reason' in outcome) return this.refuse(outcome.reason);
     if (outcome.edits.length === 0) return;
+    this.#edited = this.#props().analysis;
     this.#props().onedit(outcome.edits);
     this.notice = done === undefined ? undefined : { text: done, tone: 'done' };
   }

@@ -28,7 +28,7 @@ export const COMMANDS = {
   newLoop: command('O', 'New loop', (canvas) => canvas.newLoop()),
   edit: command('Enter', 'Rename or reconnect', (canvas) => canvas.editSelected(), ['Enter', 'F2']),
   reverse: command('R', 'Reverse', (canvas) => canvas.reverseSelected()),
-  remove: command('Delete', 'Delete', (canvas) => canvas.removeSelected(), ['Delete', 'Backspace']),
+  remove: command('Del', 'Delete', (canvas) => canvas.removeSelected(), ['Delete', 'Backspace']),
   selectTowards: command(
     'Arrows',
     'Select in that direction',
@@ -47,7 +47,7 @@ export const COMMANDS = {
   selectNone: command('Escape', 'Select nothing', ({ selection }) => selection.set([])),
   nudge: command(
     'Shift+Arrows',
-    'Move the selected spaces, or pan',
+    'Move spaces, or pan',
     (canvas, key) => canvas.nudge(DIRECTIONS[key]),
     Object.keys(DIRECTIONS).map((key) => `Shift+${key}`),
   ),

@@ -1,6 +1,7 @@
 import { UNNAMED, type DiagramArrow } from '../../engine/export/drawing/diagram.ts';
 import type { Drawing } from '../../engine/export/drawing/drawing.ts';
 import { cross, dot, subtract } from '../../engine/export/drawing/plane.ts';
+import { nameToLatex } from '../../engine/language/latex.ts';
 import type { Point } from '../../engine/language/outline.ts';
 
 /** Names something that can be selected. A space and an arrow may have the same name. */
@@ -40,6 +41,9 @@ export function itemTowards(
   }
   return nearest;
 }
+
+export const latexOf = (name: string): string =>
+  name === UNNAMED ? '\\bullet' : nameToLatex(name);
 
 export function describeSpace(name: string): string {
   return name === UNNAMED ? 'Unnamed space' : `Space ${name}`;

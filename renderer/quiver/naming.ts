@@ -22,9 +22,10 @@ type Names = Readonly<{ spaces: Places; arrows: ReadonlyMap<string, unknown> }>;
 /** An end that is given the name of an existing space goes to that space. */
 export function placesOfEnds({ drawn }: ArrowNaming, arrow: NamedArrow, spaces: Places): Places {
   const places = new Map<string, Point>();
-  for (const end of ['to', 'from'] as const) {
+  for (const end of ['from', 'to'] as const) {
     const point = drawn[end];
-    if (point && !spaces.has(arrow[end])) places.set(arrow[end], point);
+    const isNew = !spaces.has(arrow[end]) && !places.has(arrow[end]);
+    if (point && isNew) places.set(arrow[end], point);
   }
   return places;
 }

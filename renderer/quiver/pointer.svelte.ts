@@ -67,7 +67,7 @@ export class Pointer {
   /** Whether a press is for the viewport to pan with. */
   pans(event: Event): boolean {
     const withHand = this.#canvas.tool === 'move' && !itemOf(event);
-    if (!(event instanceof MouseEvent)) return withHand;
+    if (!(event instanceof MouseEvent)) return withHand || (event as TouchEvent).touches.length > 1;
     return event.button !== 0 || this.spaceBarDown || (withHand && !event.shiftKey);
   }
 
@@ -75,9 +75,10 @@ export class Pointer {
     const { viewport } = this.#canvas;
     viewport.hold();
     this.#canvas.notice = undefined;
-    // This also finishes a naming.
-    viewport.focus();
-    if (!event.isPrimary || event.button !== 0 || this.spaceBarDown) return;
+    // Taking the focus finishes the naming, before this press is read.
+    if (this.#canvas.form) viewport.focus();
+    if (!event.isPrimary) return this.cancel();
+    if (event.button !== 0 || this.spaceBarDown) return;
     const element = itemOf(event);
     this.#press = {
       point: viewport.toPlane(event),

@@ -32,11 +32,14 @@ export type CanvasProps = Readonly<{
   onreveal(span: Span): void;
 }>;
 
+/** The line between the two spaces of a type error is routed as an arrow of this name. */
+const BREAK = '≠';
+
 /** Gives back the value it was given before while the new one is equal, so that nothing is redrawn. */
 function steady<T>(): (value: T) => T {
   let last: Readonly<{ json: string; value: T }> | undefined;
   return (value) => {
-    const json = JSON.stringify(value);
+    const json = JSON.stringify([value], (_, part) => (part instanceof Map ? [...part] : part));
     if (last?.json !== json) last = { json, value };
     return last.value;
   };
@@ -52,6 +55,7 @@ export class Scene {
   readonly #props!: () => CanvasProps;
   readonly #steadyDeclared = steady<Diagram>();
   readonly #steadyArrows = steady<DerivedArrow[]>();
+  readonly #steadySketch = steady<Sketch | undefined>();
   /** From the last text without errors. */
   #lastDerived?: Readonly<{ declared: Diagram; arrows: DerivedArrow[]; adjoints: boolean }>;
 
@@ -94,7 +98,8 @@ export class Scene {
 
   readonly spotlight: Spotlight | undefined = $derived.by(() => {
     if (this.#witness.length > 0) return { tone: 'witness', words: this.#witness };
-    return this.focused ? undefined : underCursor(this.#analysis.outline, this.#cursor);
+    if (this.focused || this.break?.underCursor) return undefined;
+    return underCursor(this.#analysis.outline, this.#cursor);
   });
 
   readonly #spotlights = $derived([this.spotlight ?? [], this.break ?? []].flat());
@@ -106,13 +111,25 @@ export class Scene {
     );
     const lit = new Set(this.#spotlights.flatMap(({ words }) => words.flat()));
     const visible = visibleArrows([...this.arrows.values()], hidden, lit);
+    const [from, to] = this.break?.spaces ?? [];
+    if (from !== undefined && to !== undefined)
+      visible.push({ name: BREAK, from, to, kind: 'introduced' });
     return this.#steadyArrows(visible.map((arrow) => ({ ...arrow, origin: undefined })));
   });
 
-  readonly drawing = $derived.by(() => {
+  readonly #sketch = $derived(this.#steadySketch(this.sketch));
+
+  readonly #routed = $derived.by(() => {
     const current = { spaces: this.declared.spaces, arrows: this.#visible, places: this.places };
-    const shown = this.sketch ? withSketch(current, this.sketch) : current;
-    return draw(shown, shown.places);
+    const { spaces, arrows, places } = this.#sketch ? withSketch(current, this.#sketch) : current;
+    return draw({ spaces, arrows }, places);
+  });
+
+  readonly breakLine = $derived(this.#routed.arrows.find(({ name }) => name === BREAK));
+
+  readonly drawing = $derived({
+    ...this.#routed,
+    arrows: this.#routed.arrows.filter(({ name }) => name !== BREAK),
   });
 
   readonly items = $derived(itemsOf(this.drawing));

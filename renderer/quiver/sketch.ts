@@ -34,7 +34,9 @@ function withArrow(
   replaces?: string,
 ): DerivedArrow[] {
   const declared: DerivedArrow = { ...arrow, kind: 'declared' };
-  if (replaces === undefined) return [...arrows, declared];
+  // An operator that the text introduces without naming it gives up its name to a declared one.
+  if (replaces === undefined)
+    return [...arrows.filter(({ name }) => name !== arrow.name), declared];
   return arrows.map((old) => {
     if (old.name === replaces) return declared;
     return old.adjointOf === replaces ? { ...old, from: arrow.to, to: arrow.from } : old;

@@ -13,7 +13,12 @@ export type Spotlight = Readonly<{
 
 /** A type error: the two spaces that should have been one, and the products around the place. */
 export type Break = Spotlight &
-  Readonly<{ spaces: readonly [string, string]; message: string; span: Span }>;
+  Readonly<{
+    spaces: readonly [string, string];
+    message: string;
+    span: Span;
+    underCursor: boolean;
+  }>;
 
 const length = ({ start, end }: Span): number => end - start;
 const covers = (outer: Span, inner: Span): boolean =>
@@ -43,13 +48,14 @@ export function breakInView(
 ): Break | undefined {
   const errors = diagnostics.filter(({ mismatch }) => mismatch);
   const statement = outline.statements.find(({ span }) => touches(span, cursor));
-  const error =
-    errors.find(({ span }) => statement && covers(statement.span, span)) ?? errors.at(0);
+  const near = errors.find(({ span }) => statement && covers(statement.span, span));
+  const error = near ?? errors.at(0);
   if (!error?.mismatch) return undefined;
   const around = innermost(outline.paths.filter(({ span }) => covers(span, error.span)));
   const paths = around ? [around] : outline.paths.filter(({ span }) => covers(error.span, span));
   const words = paths.map(({ arrows }) => arrows);
-  return { tone: 'error', words, spaces: error.mismatch, message: error.message, span: error.span };
+  const { mismatch: spaces, message, span } = error;
+  return { tone: 'error', words, spaces, message, span, underCursor: near !== undefined };
 }
 
 /** The tone of each arrow and space that is lit. Later spotlights shine over earlier ones. */

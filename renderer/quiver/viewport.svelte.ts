@@ -26,6 +26,7 @@ export class Viewport {
   height = $state(0);
 
   #mode: Mode = 'fit';
+  #seen: Readonly<{ size: string; spaces: readonly string[] }> = { size: '', spaces: [] };
   #surface?: Selection<HTMLElement, unknown, null, undefined>;
   readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([SCALE.least, SCALE.most]);
 
@@ -81,8 +82,19 @@ export class Viewport {
     if (this.#mode === 'fit') this.#mode = 'hold';
   }
 
-  /** To be called when the drawing or the window has changed. A drawing is never left out of sight. */
-  follow(bounds: Box): void {
+  /**
+   * To be called when the drawing or the window has changed. A drawing is never left out of sight,
+   * and one that shares no declared space with the last is fitted.
+   */
+  follow(bounds: Box, spaces: readonly string[]): void {
+    const size = `${this.width} ${this.height}`;
+    const names = new Set(spaces);
+    const isAnother =
+      this.#seen.spaces.length > 0 && !this.#seen.spaces.some((name) => names.has(name));
+    const isResized = this.#mode === 'hold' && size !== this.#seen.size;
+    if (isAnother || isResized) this.#mode = 'fit';
+    this.#seen = { size, spaces };
+
     const view = this.#visible();
     const inside = [-0.5, 0.5].every((side) =>
       contains(view, { x: bounds.x + side * bounds.width, y: bounds.y + side * bounds.height }),

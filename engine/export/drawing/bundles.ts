@@ -27,6 +27,8 @@ const CLEARANCE = 40;
 /** Between a space's label and the ends of its arrows. */
 const END_GAP = 8;
 const SHARP_COSINE = 0.5;
+/** Places for a label, clear of the middle where diagonals cross. */
+const OFF_MIDDLE = [0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 
 export type SpaceBoxes = ReadonlyMap<string, Box>;
 
@@ -69,7 +71,9 @@ function routeBundle(
     const outerIsLeft = forwards ? outwards > 0 : outwards < 0;
     const [outer, inner]: LabelSide[] = outerIsLeft ? ['left', 'right'] : ['right', 'left'];
     const sides = labelSides(bundle.length, lane === 0 ? [outer, inner] : [inner, outer]);
-    return { arrow, curves: [forwards ? curve : reversed(curve)], sides: crossed ? ['on'] : sides };
+    const curves = [forwards ? curve : reversed(curve)];
+    if (crossed) return { arrow, curves, sides: ['on'], stops: OFF_MIDDLE };
+    return { arrow, curves, sides, stops: [0.5, 0.42, 0.58, ...OFF_MIDDLE] };
   });
 }
 

@@ -18,11 +18,12 @@ import { FONT_SIZE, labelSize } from './typeset.ts';
 /** Seen along the arrow. A label that is `on` its arrow interrupts it. */
 export type LabelSide = 'left' | 'right' | 'on';
 
-/** The ways to draw an arrow and the sides for its label, each with the best first. */
+/** The ways to draw an arrow, and the sides and values of t for its label, each with the best first. */
 export type Route = Readonly<{
   arrow: DiagramArrow;
   curves: readonly Curve[];
   sides: readonly LabelSide[];
+  stops: readonly number[];
 }>;
 
 /** `t` is the label's place along the curve. */
@@ -33,7 +34,6 @@ export type LabelledCurve = Readonly<{ curve: Curve; label: Label }>;
 type Choice = Readonly<{ curve: Curve; side: LabelSide; t: number; reluctance: number }>;
 
 const COST = { label: 1000, space: 1000, curve: 6, side: 5, slide: 12, otherCurve: 3 };
-const STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 /** Between a label and the arrow beside it. */
 const GAP = 3;
 const TIP_RADIUS = 16;
@@ -74,9 +74,7 @@ function bestLabel(route: Route, obstacles: Obstacles<Route>): LabelledCurve {
   return best!;
 }
 
-/** A loop's label stays near its tip. */
-function* choicesFor({ arrow, curves, sides }: Route): Generator<Choice> {
-  const stops = isLoop(arrow) ? STOPS.slice(0, 3) : STOPS;
+function* choicesFor({ curves, sides, stops }: Route): Generator<Choice> {
   for (const [curveRank, curve] of curves.entries()) {
     for (const [sideRank, side] of sides.entries()) {
       const rank = COST.otherCurve * curveRank + COST.side * sideRank;

@@ -17,6 +17,7 @@ const MARGIN = TURN / 28;
 const RIM_PER_LOOP = 19;
 /** A loop may grow by these lengths to get its label out of another's way. */
 const GROWTH = [0, 22, 44, 66, 88];
+const NEAR_TIP = [0.5, 0.42, 0.58];
 
 type Sector = Readonly<{ middle: number; width: number }>;
 
@@ -46,6 +47,7 @@ export function routeLoops(
       arrow,
       curves: growth.map((extra) => petal(space, { slot, rim, reach: reach + extra })),
       sides: nested ? ['on'] : ['left'],
+      stops: NEAR_TIP,
     };
   });
 }

@@ -18,6 +18,8 @@ const TOLERANCE = 45;
 const PIXELS_PER_EM = 26;
 /** TikZ puts the control points of a bent arrow this share of its length from its ends. */
 const LOOSENESS = 0.3915;
+/** About how far from a node's centre its arrows start, in pixels. */
+const NODE_RADIUS = 18;
 
 /** The declared spaces and operators as a `tikzcd` environment that needs no other library. */
 export function quiverToTikzCd(worksheet: Worksheet): string {
@@ -103,7 +105,7 @@ const degrees = (radians: number): number => Math.round((radians * 180) / Math.P
 function bendOptions({ curve }: DrawnArrow, start: Point, end: Point): string[] {
   const offset = subtract(pointAt(curve, 0.5), between(start, end, 0.5));
   const toLeft = cross(offset, unit(subtract(end, start)));
-  const sine = Math.abs(toLeft) / (0.75 * LOOSENESS * distance(start, end));
+  const sine = Math.abs(toLeft) / (0.75 * LOOSENESS * distance(start, end) + NODE_RADIUS);
   const angle = degrees(Math.asin(Math.min(1, sine)));
   if (angle === 0) return [];
   const bend = `bend ${toLeft > 0 ? 'left' : 'right'}=${angle}`;
@@ -112,8 +114,13 @@ function bendOptions({ curve }: DrawnArrow, start: Point, end: Point): string[] 
 
 /** TikZ measures angles anticlockwise, and `distance` from the edge of the node. */
 function loopOptions({ curve }: DrawnArrow, centre: Point): string[] {
-  const towards = (control: Point): number =>
-    (360 - degrees(angleOf(subtract(control, centre)))) % 360;
-  const reach = distance(curve[1], centre) - FONT_SIZE.space;
-  return ['loop', `out=${towards(curve[1])}`, `in=${towards(curve[2])}`, `distance=${ems(reach)}`];
+  const towards = (end: Point, control: Point): number =>
+    (360 - degrees(angleOf(subtract(between(end, control, 0.2), centre)))) % 360;
+  const reach = distance(curve[1], centre) - NODE_RADIUS;
+  return [
+    'loop',
+    `out=${towards(curve[0], curve[1])}`,
+    `in=${towards(curve[3], curve[2])}`,
+    `distance=${ems(reach)}`,
+  ];
 }
