@@ -9,6 +9,8 @@ import {
   type PartDraft,
 } from './certificates.ts';
 
+export const ZERO_ON_U = combination('claim', '0 : U -> U');
+
 const inverses = certificateFor(
   `A : U -> V
    L, R : V -> U

@@ -25,17 +25,24 @@ function passage(opening: string, statements: readonly OutlineStatement[]): stri
   ];
 }
 
+/** The setting bears on goals only. */
+function operatorsOf({ setting, field, tasks }: Worksheet): string {
+  const over = `over ${fieldName(field).replace('QQ', 'the rationals')}`;
+  const onlyComputes = tasks.length > 0 && tasks.every(({ kind }) => kind === 'compute');
+  if (onlyComputes) return `noncommuting variables ${over}`;
+  return setting === 'ring' ? `${OPERATORS.ring} ${over}` : OPERATORS[setting];
+}
+
 function settingOf(worksheet: Worksheet, statements: readonly OutlineStatement[]): string[] {
-  const { quiver, setting, field } = worksheet;
+  const { quiver } = worksheet;
   const ofKind = (...kinds: OutlineStatement['kind'][]): OutlineStatement[] =>
     statements.filter(({ kind }) => kinds.includes(kind));
-  const over = setting === 'ring' ? ` over ${fieldName(field).replace('QQ', 'the rationals')}` : '';
   const declared = ofKind('arrows', 'operators').map(({ latex }) => `$${latex}$`);
   const isDrawn =
     quiver.arrows.length > 0 && quiver.arrows.length + quiver.spaces.length <= LARGEST_DRAWN;
   return [
     ...(declared.length > 0
-      ? [`Consider these ${OPERATORS[setting]}${over}:\n${declared.join(',\\quad\n')}.`]
+      ? [`Consider these ${operatorsOf(worksheet)}:\n${declared.join(',\\quad\n')}.`]
       : []),
     ...(isDrawn ? [`\\begin{fitted}\n${quiverToTikzCd(worksheet)}\\end{fitted}`] : []),
     ...passage('We write:', ofKind('let', 'define', 'ideal')),

@@ -75,12 +75,16 @@ function remarkOf({ remark }: Readonly<{ remark?: string }>): string[] {
 
 export function undecidedToLatex(verdict: Undecided, worksheet: Worksheet): string[] {
   const { status, normalForms } = verdict;
-  const meaning =
-    status === 'open'
-      ? '\\emph{Open.} Neither a proof nor a counterexample has been found yet.'
-      : '\\emph{Unprovable.} This fails in some ring, and may still hold for matrices.';
   const remainders = listed(normalForms, normalForms.length, identityIn(worksheet));
-  const left = normalForms.length > 0 ? [`What is left to show to be $0$:\n${remainders}`] : [];
+  const left =
+    normalForms.length > 0 ? [`The hypotheses leave this remainder:\n${remainders}`] : [];
+  if (status === 'unprovable') {
+    return [
+      '\\emph{Unprovable.} This fails in some ring, and may still hold for matrices.',
+      ...left,
+    ];
+  }
+  const meaning = '\\emph{Open.} Neither a proof nor a counterexample has been found yet.';
   return [[meaning, ...remarkOf(verdict)].join('\n'), ...left];
 }
 

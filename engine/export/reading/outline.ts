@@ -114,7 +114,10 @@ function folded(algebra: PathAlgebra, roots: readonly Zero[]): Zero[] {
   return roots.map(copyOf);
 }
 
-/** The premise of a step in words may come out as a multiple of the one that the step had. */
+/**
+ * Drops repeats and folds small lemmas away. A step by adjoint, rule or squares may then cite a
+ * scalar multiple of its premise, which is as good to a reader.
+ */
 export function outline(algebra: PathAlgebra, claims: readonly Zero[]): Outline {
   const roots = folded(algebra, withoutRepeats(algebra, claims));
   return { facts: ancestors(roots.flatMap(cited)), roots };
