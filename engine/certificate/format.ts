@@ -69,4 +69,6 @@ export type Certificate = Readonly<{
 export type Counterexample = Readonly<{
   dimensions: Readonly<Record<string, number>>;
   matrices: Readonly<Record<string, readonly (readonly string[])[]>>;
+  /** For the names that the assumptions bind with `exists`. A name used again is `X (2)`. */
+  introduced?: Readonly<Record<string, readonly (readonly string[])[]>>;
 }>;
