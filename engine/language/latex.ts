@@ -61,9 +61,8 @@ export function worksheetTextToLatex(fragment: string): string {
   const text = fragment.replace(/\s+/g, ' ').trim();
   const inverse = text.endsWith(' exists') && typesetExpression(text.slice(0, -' exists'.length));
   if (inverse) return `${inverse} \\text{ exists}`;
-  return (
-    typesetExpression(text) ??
-    typeset(text, (cursor) => typesetter.goal(parseGoal(cursor))) ??
-    prose(text)
-  );
+  const formula = typeset(text, (cursor) => typesetter.goal(parseGoal(cursor)));
+  // `normal(A)` and `B (I - A)` both parse in both ways.
+  const isProperty = /^[A-Za-z_]{2,}\w*\(/.test(text);
+  return (isProperty ? formula : undefined) ?? typesetExpression(text) ?? formula ?? prose(text);
 }

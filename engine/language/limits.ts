@@ -1,6 +1,8 @@
 /** Input past one of these is refused with a located error. docs/language.md explains each. */
 export const LIMITS = {
   worksheetCharacters: 1_000_000,
+  /** Names, numbers, signs and comments of one worksheet. */
+  symbols: 250_000,
   msCharacters: 32_000_000,
   /** Brackets, marks, `exists`, and uses of `let` names, properties and ideals, one in another. */
   nesting: 200,

@@ -1,58 +1,42 @@
-import { analyse } from './analyse.ts';
-import { applyEdits, type TextEdit } from './diagnostic.ts';
-import type { Occurrence, Outline } from './outline.ts';
+import { analyse, type Analysis } from './analyse.ts';
+import { applyEdits, type Diagnostic, type Span, type TextEdit } from './diagnostic.ts';
+import type { Occurrence } from './outline.ts';
 import { Report } from './report.ts';
 import { parse } from './syntax/parse.ts';
-import { isName } from './vocabulary.ts';
+import { isName, isReserved } from './vocabulary.ts';
 
 export type Edits = Readonly<{ edits: readonly TextEdit[] }> | Readonly<{ reason: string }>;
 
 type Kind = 'operator' | 'space';
 
-function errorCount(diagnostics: readonly Readonly<{ severity: string }>[]): number {
-  return diagnostics.filter(({ severity }) => severity === 'error').length;
+function errorsOf({ diagnostics }: Analysis): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
 }
 
-function isTaken({ occurrences }: Outline, kind: Kind, name: string): boolean {
+function isTaken(occurrences: readonly Occurrence[], kind: Kind, name: string): boolean {
   const rivals = kind === 'space' ? ['space'] : ['operator', 'let'];
-  return occurrences.some(
-    (occurrence) => occurrence.name === name && rivals.includes(occurrence.kind),
-  );
+  return occurrences.some((use) => use.name === name && rivals.includes(use.kind));
 }
 
-/** A space wherever two names touch and `isAffected` holds for one of them. */
-function separations(
-  occurrences: readonly Occurrence[],
-  isAffected: (name: Occurrence) => boolean,
-): TextEdit[] {
-  return occurrences.flatMap((occurrence, i) => {
-    const previous = occurrences[i - 1];
-    const { start } = occurrence.span;
-    const needsSpace =
-      previous?.span.end === start && (isAffected(previous) || isAffected(occurrence));
-    return needsSpace ? [{ span: { start, end: start }, insert: ' ' }] : [];
+/** The line of an error that kept a possible use of the name from being read. */
+function lineOfUnreadUse(source: string, analysis: Analysis, name: string): number | undefined {
+  if (analysis.worksheet) return undefined;
+  const { statements, occurrences } = analysis.outline;
+  const read = new Set(occurrences.map(({ span }) => span.start));
+  const unread = parse(new Report(source)).tokens.filter(({ kind, role, text, span }) => {
+    const isPlainName = kind === 'name' && role === undefined && !isReserved(text);
+    return isPlainName && text.includes(name) && !read.has(span.start);
   });
+  const holds = (outer: Span, { start }: Span): boolean =>
+    outer.start <= start && start <= outer.end;
+  return errorsOf(analysis).find((error) => {
+    const statement = statements.find(({ span }) => holds(span, error.span));
+    return statement && unread.some(({ span }) => holds(statement.span, span));
+  })?.line;
 }
 
-/** Sorted, and with an insertion joined to the replacement that starts at its place. */
-function merged(edits: readonly TextEdit[]): TextEdit[] {
-  const result: TextEdit[] = [];
-  for (const edit of edits.toSorted(
-    (a, b) => a.span.start - b.span.start || a.span.end - b.span.end,
-  )) {
-    const last = result[result.length - 1];
-    if (last?.span.start !== edit.span.start) result.push(edit);
-    else result[result.length - 1] = { span: edit.span, insert: last.insert + edit.insert };
-  }
-  return result;
-}
-
-/** The first line with a syntax error in which the name might be used. */
-function unreadableUse(source: string, name: string): number | undefined {
-  const { statements } = parse(new Report(source));
-  const mayUse = ({ start, end }: Occurrence['span']): boolean =>
-    source.slice(start, end).includes(name);
-  return statements.find(({ kind, span }) => kind === 'unreadable' && mayUse(span))?.line;
+function meaningOf(occurrences: readonly Occurrence[]): string {
+  return occurrences.map(({ kind, name }) => `${kind} ${name}`).join();
 }
 
 /**
@@ -62,34 +46,37 @@ function unreadableUse(source: string, name: string): number | undefined {
 export function rename(source: string, kind: Kind, oldName: string, newName: string): Edits {
   const before = analyse(source);
   const { occurrences } = before.outline;
-  const isRenamed = (occurrence: Occurrence): boolean =>
-    occurrence.kind === kind && occurrence.name === oldName;
+  const isRenamed = (use?: Occurrence): boolean => use?.kind === kind && use.name === oldName;
   if (!occurrences.some(isRenamed)) return { reason: `There is no ${kind} ${oldName}.` };
   if (newName === oldName) return { edits: [] };
   if (!isName(newName)) {
-    return { reason: `A name is a letter followed by letters, digits, _ or ', and is no keyword.` };
+    return { reason: "A name is a letter followed by letters, digits, _ or ', and is no keyword." };
   }
-  if (isTaken(before.outline, kind, newName))
+  if (isTaken(occurrences, kind, newName))
     return { reason: `The name ${newName} is already in use.` };
-  const line = before.worksheet ? undefined : unreadableUse(source, oldName);
+  const line = lineOfUnreadUse(source, before, oldName);
   if (line !== undefined)
     return { reason: `Line ${line} may use ${oldName}. Correct its error first.` };
 
-  const meaning = (list: readonly Occurrence[]): string =>
-    list.map((use) => `${use.kind} ${use.name}`).join();
-  const expected = meaning(
+  const editsWith = (wantsSpace: (index: number) => boolean): TextEdit[] =>
+    occurrences.flatMap((use, i) => {
+      const { start } = use.span;
+      const touches =
+        occurrences[i - 1]?.span.end === start || /[A-Za-z]/.test(source[start - 1] ?? '');
+      const space = touches && wantsSpace(i) ? ' ' : '';
+      if (isRenamed(use)) return [{ span: use.span, insert: space + newName }];
+      return space ? [{ span: { start, end: start }, insert: space }] : [];
+    });
+  const isNearRenamed = (i: number): boolean =>
+    isRenamed(occurrences[i]) || isRenamed(occurrences[i - 1]);
+  const expected = meaningOf(
     occurrences.map((use) => (isRenamed(use) ? { ...use, name: newName } : use)),
   );
-  const replacements = occurrences.filter(isRenamed).map(({ span }) => ({ span, insert: newName }));
-  for (const spacing of [
-    [],
-    separations(occurrences, isRenamed),
-    separations(occurrences, () => true),
-  ]) {
-    const edits = merged([...spacing, ...replacements]);
+  for (const wantsSpace of [(): boolean => false, isNearRenamed, (): boolean => true]) {
+    const edits = editsWith(wantsSpace);
     const after = analyse(applyEdits(source, edits));
-    const addsError = errorCount(after.diagnostics) > errorCount(before.diagnostics);
-    if (!addsError && meaning(after.outline.occurrences) === expected) return { edits };
+    const addsError = errorsOf(after).length > errorsOf(before).length;
+    if (!addsError && meaningOf(after.outline.occurrences) === expected) return { edits };
   }
   return { reason: `${newName} already has a meaning in this worksheet, which that would change.` };
 }

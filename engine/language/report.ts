@@ -45,7 +45,7 @@ export class Report {
 
   /** Further errors would not be listed, so there is no need to word them well. */
   get isFull(): boolean {
-    return this.byPlace.size >= LIMITS.diagnostics;
+    return this.isExhausted || this.byPlace.size >= LIMITS.diagnostics;
   }
 
   /** In the order of the text. */

@@ -34,6 +34,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let allowed = Math.min(2, Math.floor(target.length / 3));
   let best: string | undefined;
   for (const candidate of candidates) {
+    if (candidate === word) continue;
     const other = skeleton(candidate);
     if (other === target) return candidate;
     if (allowed === 0 || Math.abs(other.length - target.length) > allowed) continue;
@@ -45,9 +46,14 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+export function didYouMean(suggestion: string): string {
+  const hasLookalike = [...suggestion].some((letter) => LOOKALIKES.includes(letter));
+  return `Did you mean ${suggestion}${hasLookalike ? ', which is not in Latin letters' : ''}?`;
+}
+
 /** The error `message`, with a question and a quick fix if there is a suggestion. */
 export function misspelt(span: Span, message: string, suggestion?: string): SourceError {
   if (suggestion === undefined) return new SourceError(span, message);
   const fixes = [replacement(span, suggestion)];
-  return new SourceError(span, `${message} Did you mean ${suggestion}?`, { fixes });
+  return new SourceError(span, `${message} ${didYouMean(suggestion)}`, { fixes });
 }

@@ -68,6 +68,8 @@ export function symbolToLatex(character: string): string | undefined {
 
 function escapeCharacter(character: string): string {
   if ('#$%&_{}'.includes(character)) return `\\${character}`;
+  // These would join the next character in a ligature.
+  if ('-!?'.includes(character)) return `${character}{}`;
   if (character in ESCAPES) return ESCAPES[character];
   const symbol = symbolToLatex(character);
   if (symbol) return `$${symbol}$`;
@@ -84,5 +86,5 @@ function escapeCharacter(character: string): string {
  */
 export function textToLatex(text: string): string {
   const oneLine = text.normalize().replace(/\s+/g, ' ');
-  return oneLine.replace(/[#$%&_{}\\^~<>|]|[^ -~]/gu, escapeCharacter);
+  return oneLine.replace(/[#$%&_{}\\^~<>|]|[^ -~]|-(?=-)|[!?](?=[`‘“])/gu, escapeCharacter);
 }

@@ -147,7 +147,10 @@ export class PolynomialReader {
   }
 
   private times(a: Rational, b: Rational, start: number): Rational {
-    return a === ONE ? b : this.bounded(this.field.multiply(a, b), start);
+    if (a === ONE) return b;
+    return a === this.minusOne
+      ? this.field.negate(b)
+      : this.bounded(this.field.multiply(a, b), start);
   }
 
   private bounded(value: Rational, start: number): Rational {

@@ -1,10 +1,11 @@
 import type { Span } from '../diagnostic.ts';
+import { LINE_END } from '../lines.ts';
 import { clip, SourceError } from '../report.ts';
 
 /** Spaces of every kind, invisible characters and a comment, up to the end of the line. */
 // eslint-disable-next-line no-control-regex
 const BLANK = /(?:[^\S\n\r\u2028\u2029]|[\x1A\xAD\u200B-\u200F\u2060])+|#[^\n\r\x85\u2028\u2029]*/y;
-const LINE_END = /[\n\r\x85\u2028\u2029]/;
+
 const NAME = /(?!\p{Lm})[\p{L}_](?:(?!\p{Lm})[\p{L}\p{M}\d_'′’])*/uy;
 
 /** Typographic forms of the signs. */
@@ -56,7 +57,9 @@ export class Scanner {
   /** The next character in its ASCII form; undefined at the end. */
   get sign(): string | undefined {
     const character = this.text[this.position];
-    return character > '~' ? (SIGNS[character] ?? character) : character;
+    return this.text.charCodeAt(this.position) > TILDE
+      ? (SIGNS[character] ?? character)
+      : character;
   }
 
   since(start: number): Span {

@@ -1,5 +1,6 @@
 import type { Span } from '../diagnostic.ts';
-import { lineSpans } from '../lines.ts';
+import { LIMITS } from '../limits.ts';
+import { linesOf } from '../lines.ts';
 import { STATEMENTS } from '../vocabulary.ts';
 import { isSymbol, lexLine, lexText, wordOf, type LexedLine, type Token } from './lexer.ts';
 import { CLOSERS, CLOSING } from './symbols.ts';
@@ -58,14 +59,20 @@ function bracketBalance(tokens: readonly Token[]): number {
 /** The lines that are not blank. */
 function lexLines(source: string): Line[] {
   const lines: Line[] = [];
-  let number = 0;
+  const allowance = { symbols: LIMITS.symbols };
   let depth = 0;
-  for (const span of lineSpans(source)) {
-    number++;
+  for (const span of linesOf(source)) {
     if (span.start === span.end) continue;
-    const { tokens, comment } = lexLine(source, span);
+    const { tokens, comment } = lexLine(source, span, allowance);
     if (tokens.length === 0 && !comment) continue;
-    lines.push({ tokens, comment, number, span, indent: indentOf(source, span), depth });
+    lines.push({
+      tokens,
+      comment,
+      number: span.number,
+      span,
+      indent: indentOf(source, span),
+      depth,
+    });
     depth += bracketBalance(tokens);
   }
   return lines;

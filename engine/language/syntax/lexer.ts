@@ -1,7 +1,10 @@
 import type { Span } from '../diagnostic.ts';
+import { formatLimit, LIMITS } from '../limits.ts';
+import { LINE_END } from '../lines.ts';
 import type { TokenKind } from '../outline.ts';
+import { Exhausted } from '../report.ts';
 import { FONT_GROUP, matchAt, scanName } from './names.ts';
-import { LONGEST_SYMBOL, SYMBOLS } from './symbols.ts';
+import { CLOSERS, CLOSING, LONGEST_SYMBOL, SYMBOLS } from './symbols.ts';
 
 /** `text` is normalised, while `span` and `ends` refer to the text as it was given. */
 export type Token = {
@@ -18,7 +21,12 @@ export type Token = {
 
 export type LexedLine = Readonly<{ tokens: Token[]; comment?: Span }>;
 
-const SPACE = /(?:[^\S\uFEFF]|[~&]|\\[,;:> \\]|\\(?:q?quad|enspace|thinspace)(?![A-Za-z]))+/y;
+/** How many more symbols the text may have. */
+type Allowance = { symbols: number };
+
+const SPACE = /[^\S\uFEFF]+|(?<=\S)~(?=\S)|\\[,;:> ]|\\(?:enspace|thinspace)(?![A-Za-z])/y;
+/** LaTeX that lays out formulas. Between two operands it parts them, and is no product. */
+const GAP = /&+|\\\\|\\q?quad(?![A-Za-z])/y;
 /** Zero-width characters, the DOS end-of-file mark, and LaTeX that only sizes or delimits. */
 const INVISIBLE =
   // eslint-disable-next-line no-control-regex
@@ -34,16 +42,26 @@ const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
 const TITLE = /^([\s\u200B]*)title(?![\w'])/i;
 const COMMENT = /(?<!\^\{?|\\)#/;
 
+function charge(allowance: Allowance, symbols: number, span: Span): void {
+  allowance.symbols -= symbols;
+  if (allowance.symbols >= 0) return;
+  throw new Exhausted(span, `A worksheet has at most ${formatLimit(LIMITS.symbols)} symbols.`);
+}
+
 class LineLexer {
   private readonly line: string;
   private readonly base: number;
+  private readonly allowance: Allowance;
   private readonly tokens: Token[] = [];
   private offset = 0;
   private spaced = true;
   /** The brace that closes the current `\text{`. */
   private fontEnd = -1;
+  /** The gap since the last token. */
+  private gap?: Token;
 
-  constructor(line: string, base: number) {
+  constructor(line: string, base: number, allowance: Allowance) {
+    this.allowance = allowance;
     this.line = line;
     this.base = base;
   }
@@ -52,9 +70,11 @@ class LineLexer {
     while (this.offset < this.line.length) {
       if (this.startsComment()) {
         const comment = { start: this.base + this.offset, end: this.base + this.line.length };
+        charge(this.allowance, 1, comment);
         return { tokens: this.tokens, comment };
       }
-      if (this.skipBlank() || this.readWord() || this.readNumber() || this.readSymbol()) continue;
+      if (this.readCommon() || this.skipBlank()) continue;
+      if (this.readWord() || this.readNumber() || this.readSymbol()) continue;
       this.readInvalid();
     }
     return { tokens: this.tokens };
@@ -69,8 +89,26 @@ class LineLexer {
     return matchAt(pattern, this.line, this.offset)?.[0];
   }
 
+  private spanAhead(length: number): Span {
+    const start = this.base + this.offset;
+    return { start, end: start + length };
+  }
+
+  /** The commonest characters, which are a whole token or none whatever follows them. */
+  private readCommon(): boolean {
+    const character = this.line[this.offset];
+    if ('()+,^*'.includes(character)) return this.emit('symbol', character, 1);
+    if (character !== ' ') return false;
+    this.offset++;
+    this.spaced = true;
+    return true;
+  }
+
   private skipBlank(): boolean {
-    const space = this.match(SPACE);
+    const gap = this.match(GAP);
+    if (gap)
+      this.gap = { kind: 'invalid', text: gap, span: this.spanAhead(gap.length), spaced: true };
+    const space = gap ?? this.match(SPACE);
     const blank = space ?? (this.offset === this.fontEnd ? '}' : this.match(INVISIBLE));
     if (space) this.spaced = true;
     this.offset += blank?.length ?? 0;
@@ -135,14 +173,12 @@ class LineLexer {
   }
 
   private emit(kind: Token['kind'], text: string, length: number, ends?: number[]): true {
-    const start = this.base + this.offset;
-    this.tokens.push({
-      kind,
-      text,
-      span: { start, end: start + length },
-      spaced: this.spaced,
-      ends,
-    });
+    const token = { kind, text, span: this.spanAhead(length), spaced: this.spaced, ends };
+    charge(this.allowance, ends?.length ?? 1, token.span);
+    const { tokens, gap } = this;
+    if (gap && endsOperand(tokens, tokens.length - 1) && startsOperand(token)) tokens.push(gap);
+    tokens.push(token);
+    this.gap = undefined;
     this.offset += length;
     this.spaced = false;
     return true;
@@ -170,10 +206,14 @@ export function lexText(source: string, { start, end }: Span): LexedLine {
   return { tokens: text === '' ? [] : [{ kind: 'text', text, span, spaced: true }], comment };
 }
 
-export function lexLine(source: string, { start, end }: Span): LexedLine {
+export function lexLine(
+  source: string,
+  { start, end }: Span,
+  allowance: Allowance = { symbols: Infinity },
+): LexedLine {
   const line = source.slice(start, end);
   const title = TITLE.exec(line);
-  if (!title) return new LineLexer(line, start).run();
+  if (!title) return new LineLexer(line, start, allowance).run();
   const span = { start: start + title[1].length, end: start + title[0].length };
   const { tokens, comment } = lexText(source, { start: span.end, end });
   return { tokens: [{ kind: 'name', text: 'title', span, spaced: true }, ...tokens], comment };
@@ -181,7 +221,7 @@ export function lexLine(source: string, { start, end }: Span): LexedLine {
 
 /** A piece of a worksheet on one line, without its comments. */
 export function excerpt(source: string, { start, end }: Span): string {
-  const lines = source.slice(start, end).split(/[\n\r\u0085\u2028\u2029]/);
+  const lines = source.slice(start, end).split(LINE_END);
   const text = lines.map((line) => line.split(COMMENT, 1)[0]).join(' ');
   return text.replaceAll('$', '').replace(/\s+/g, ' ').trim().normalize();
 }
@@ -193,4 +233,17 @@ export function isSymbol(token: Token | undefined, symbol: string): boolean {
 /** A name in lower case, for comparison with keywords. */
 export function wordOf(token: Token | undefined): string | undefined {
   return token?.kind === 'name' ? token.text.toLowerCase() : undefined;
+}
+
+export function startsOperand(token: Token | undefined): boolean {
+  if (token?.kind !== 'symbol') return token !== undefined;
+  return CLOSING.has(token.text) || token.text === '\\frac';
+}
+
+/** Whether an operand ends with the token at this index. */
+export function endsOperand(tokens: readonly Token[], index: number): boolean {
+  const token: Token | undefined = tokens[index];
+  if (token?.kind !== 'symbol') return token !== undefined;
+  const isMark = isSymbol(tokens[index - 1], '^') || (token.text === '*' && !token.spaced);
+  return isMark || token.text === '†' || CLOSERS.has(token.text);
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts';
 import { GREEK } from './greek.ts';
 
 /**
@@ -100,7 +101,7 @@ function plainPiece(text: string, offset: number): Piece | undefined {
   return isDigit ? { text: text[offset], end: offset + 1 } : letterPiece(text, offset);
 }
 
-/** The name that starts at this offset, if one does. */
+/** The name that starts at this offset, if one does. It may be cut off once it is past the limit. */
 export function scanName(text: string, start: number): ScannedName | undefined {
   const ascii = matchAt(ASCII_NAME, text, start)?.[0];
   if (ascii && !matchAt(MAY_GO_ON, text, start + ascii.length)) {
@@ -110,7 +111,7 @@ export function scanName(text: string, start: number): ScannedName | undefined {
   let closed = false;
   const ends: number[] = [];
   let piece = letterPiece(text, start) ?? commandPiece(text, start);
-  while (piece) {
+  while (piece && name.length <= LIMITS.wordLength) {
     const { end } = piece;
     name += piece.text;
     closed = piece.closed ?? closed;

@@ -3,7 +3,7 @@ import { spanOver, type Span } from '../diagnostic.ts';
 import { formatLimit, LIMITS } from '../limits.ts';
 import { replacement, SourceError } from '../report.ts';
 import { tooDeep, type Cursor } from './cursor.ts';
-import { isSymbol, type Token } from './lexer.ts';
+import { isSymbol, startsOperand } from './lexer.ts';
 import { CLOSING } from './symbols.ts';
 import type { ExpressionSyntax, Mark, Summand } from './tree.ts';
 
@@ -23,11 +23,6 @@ const SIMPLE_MARKS = new Map<string, Exclude<Mark['kind'], 'power'>>([
   ['†', 'pinv'],
   ['#', 'group'],
 ]);
-
-function startsOperand(token: Token | undefined): boolean {
-  if (token?.kind !== 'symbol') return token !== undefined;
-  return CLOSING.has(token.text) || token.text === '\\frac';
-}
 
 export function parseExpression(cursor: Cursor): ExpressionSyntax {
   const start = cursor.here;
@@ -163,6 +158,12 @@ function parsePrimary(cursor: Cursor): ExpressionSyntax {
   if (!startsOperand(cursor.peek())) cursor.fail('an operator, a number or a bracket');
   const token = cursor.next();
   const { kind, text, span, ends } = token;
+  if (kind === 'name' && text.length > LIMITS.wordLength) {
+    throw new SourceError(
+      span,
+      `A run of names has at most ${formatLimit(LIMITS.wordLength)} characters.`,
+    );
+  }
   if (kind === 'name') return { kind: 'name', name: text, span, ends };
   if (kind === 'number') return numberSyntax(text, span);
   if (isSymbol(token, '\\frac')) return parseFraction(cursor, span);

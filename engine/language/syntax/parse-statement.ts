@@ -36,7 +36,11 @@ export const STATEMENT_PARSERS: Readonly<Record<string, Parser>> = {
 function parseTitle(cursor: Cursor): StatementBody {
   const lines: string[] = [];
   while (cursor.peek()) lines.push(cursor.next().text);
-  const text = lines.join(' ').replace(/^:|(?<!\.)[.;]$/g, '');
+  const text = lines
+    .join(' ')
+    .replace(/[\u200B\u2060]/g, '')
+    .trim()
+    .replace(/^:|(?<!\.)[.;]$/g, '');
   return { kind: 'title', value: text.replace(/\s+/g, ' ').trim().normalize() };
 }
 

@@ -6,7 +6,8 @@ import { Cursor } from './cursor.ts';
 import { afterDeclaredNames, layOut, startsArrows, statementWord, type Block } from './layout.ts';
 import { isSymbol, wordOf, type Token } from './lexer.ts';
 import { parseArrows, STATEMENT_PARSERS } from './parse-statement.ts';
-import { ADVICE, CLOSERS } from './symbols.ts';
+import { ADVICE } from './symbols.ts';
+import { warnOfGluedComments, warnOfRunOnLines } from './traps.ts';
 import type { Statement, StatementBody } from './tree.ts';
 
 export type Parsed = Readonly<{
@@ -27,6 +28,11 @@ function invalidMessage({ text }: Token): string {
   return `${shown.trim()} has no meaning here. ${ADVICE.get(text) ?? ''}`.trim();
 }
 
+function misspeltKeyword(token: Token): string | undefined {
+  const keywords = STATEMENTS.map(({ name }) => name).filter((name) => name !== wordOf(token));
+  return SYNONYMS.get(token.text.toLowerCase()) ?? closest(token.text, keywords);
+}
+
 function unknownStatement(tokens: readonly Token[]): SourceError {
   const { kind, text, span } = tokens[0];
   const before = { start: span.start, end: span.start };
@@ -36,8 +42,7 @@ function unknownStatement(tokens: readonly Token[]): SourceError {
       fixes: [replacement(before, '  ', 'Indent the line')],
     });
   }
-  const keywords = STATEMENTS.map(({ name }) => name).filter((name) => name !== wordOf(tokens[0]));
-  const suggestion = SYNONYMS.get(text.toLowerCase()) ?? closest(text, keywords);
+  const suggestion = misspeltKeyword(tokens[0]);
   if (suggestion) return misspelt(span, `No statement starts with ${clip(text)}.`, suggestion);
   const message =
     'A line starts with a keyword such as assume or prove, or declares operators, as in A : U -> V.';
@@ -61,10 +66,17 @@ function refuseComma(cursor: Cursor): void {
   throw new SourceError(cursor.here, message, { fixes });
 }
 
+/** Also with a comma or the arrow missing, for which `parseArrows` has the better message. */
+function looksLikeArrows(tokens: readonly Token[]): boolean {
+  const hasArrow = tokens.some((token) => isSymbol(token, '->'));
+  const isMisspelt = misspeltKeyword(tokens[0]) !== undefined && tokens[1]?.kind !== 'symbol';
+  return afterDeclaredNames(tokens) > 0 || (hasArrow && tokens[0].kind === 'name' && !isMisspelt);
+}
+
 function parseBody(tokens: readonly Token[], report: Report): StatementBody {
   const keyword = startsArrows(tokens) ? undefined : statementWord(tokens);
   if (keyword !== undefined) tokens[0].role = 'keyword';
-  else if (afterDeclaredNames(tokens) === 0) throw unknownStatement(tokens);
+  else if (!looksLikeArrows(tokens)) throw unknownStatement(tokens);
   const hasFullStop = isSymbol(tokens.at(-1), '.') || isSymbol(tokens.at(-1), ';');
   const cursor = new Cursor(hasFullStop ? tokens.slice(0, -1) : tokens, report);
   if (keyword !== undefined) {
@@ -86,22 +98,6 @@ function unreadable(tokens: readonly Token[]): StatementBody {
   return { kind: 'unreadable', keyword, names };
 }
 
-/** Two indented equations, one under the other, read as one chain with a product in the middle. */
-function warnOfRunOnLines({ tokens, indented }: Block, report: Report): void {
-  for (const [i, start] of indented.entries()) {
-    const [before, first] = [tokens[start - 1], tokens[start]];
-    const endsOperand = before.kind !== 'symbol' || CLOSERS.has(before.text) || before.text === '*';
-    const startsOperand = first.kind === 'name' || isSymbol(first, '(');
-    const hasEquation = (from: number, to?: number): boolean =>
-      tokens.slice(from, to).some((token) => isSymbol(token, '='));
-    if (!endsOperand || !startsOperand) continue;
-    if (!hasEquation(indented[i - 1] ?? 0, start) || !hasEquation(start, indented[i + 1])) continue;
-    const message = 'This line continues the product above it. A new equation needs an and.';
-    const span = { start: first.span.start, end: first.span.start };
-    report.warn(first.span, message, { fixes: [replacement(span, 'and ', 'Start with and')] });
-  }
-}
-
 function parseBlock(block: Block, report: Report): Statement {
   const { line, tokens } = block;
   const invalid = tokens.filter(({ kind }) => kind === 'invalid');
@@ -115,7 +111,8 @@ function parseBlock(block: Block, report: Report): Statement {
 
 /** Reads the text of the report, and lists its syntax errors there. */
 export function parse(report: Report): Parsed {
-  const { blocks, comments } = layOut(report.source);
+  const { blocks = [], comments = [] } = report.attempt(() => layOut(report.source)) ?? {};
   const statements = blocks.map((block) => parseBlock(block, report));
+  warnOfGluedComments(comments, report);
   return { statements, tokens: blocks.flatMap((block) => block.tokens), comments };
 }

@@ -5,6 +5,7 @@ export type SubspaceSyntax = Readonly<{
   kind: Subspace['kind'];
   head: NameSyntax;
   of: ExpressionSyntax;
+  hasBracket?: boolean;
 }>;
 
 function subspaceKind(name: string): Subspace['kind'] | undefined {
@@ -22,6 +23,6 @@ export function subspaceSyntax(side: ExpressionSyntax): SubspaceSyntax | undefin
   const [head, operand] = side.factors;
   const kind = head.kind === 'name' ? subspaceKind(head.name) : undefined;
   if (head.kind !== 'name' || !kind) return undefined;
-  if (operand.kind === 'bracket') return { kind, head, of: operand.inside };
+  if (operand.kind === 'bracket') return { kind, head, of: operand.inside, hasBracket: true };
   return head.name.length > 1 && isMarkedName(operand) ? { kind, head, of: operand } : undefined;
 }

@@ -57,7 +57,7 @@ export const CLOSING: ReadonlyMap<string, string> = new Map([
 export const CLOSERS: ReadonlySet<string> = new Set(CLOSING.values());
 
 const NO_NEGATION = 'A formula cannot be negated: state identities and inclusions only.';
-const COMMENT_SIGN = 'A comment starts with #.';
+
 const NO_FORALL = 'Leave out "for all": a statement is about all declared operators.';
 const NO_ORTHOGONAL =
   'There are no orthogonal complements: for that of range(A) write kernel(A^*).';
@@ -67,9 +67,13 @@ export const ADVICE: ReadonlyMap<string, string> = new Map([
   ...['≠', '!', '¬', '\\ne', '\\neq', '\\neg'].map((sign) => [sign, NO_NEGATION] as const),
   ...['∀', '\\forall'].map((sign) => [sign, NO_FORALL] as const),
   ...['⊥', '\\perp'].map((sign) => [sign, NO_ORTHOGONAL] as const),
-  ['%', COMMENT_SIGN],
+  ...['&', '&&', '\\\\', '\\quad', '\\qquad'].map(
+    (sign) => [sign, 'Join formulas with and.'] as const,
+  ),
+  ['%', 'A comment starts with #.'],
   ['_', 'A subscript holds letters and digits and comes right after the name, as in A_{11}^*.'],
   ["'", "A prime is part of a name, as in A'. The adjoint is written A^*."],
   ['\uFFFD', 'It stands for bytes that were lost: save the original file as UTF-8.'],
+  ['\x1B', 'It starts a colour code of a terminal: copy the text without colours.'],
   ['\0', 'This may be a binary file, or UTF-16 that was read as another encoding.'],
 ]);

@@ -53,6 +53,11 @@ export class Alphabet {
     return this.roles.length;
   }
 
+  /** In steps. A letter with a wish is named anew in each fork. */
+  get copyingCost(): number {
+    return this.size + 30 * this.wishes.size;
+  }
+
   fork(): Alphabet {
     return new Alphabet(this.declarations, this);
   }

@@ -42,7 +42,7 @@ export class Translation {
     const { declarations, budget } = shared.context;
     this.shared = shared;
     if (start instanceof Translation) {
-      budget.spend(start.alphabet.size);
+      budget.spend(start.alphabet.copyingCost);
       this.parent = start;
       this.alphabet = start.alphabet.fork();
       this.operators = start.operators;

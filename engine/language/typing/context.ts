@@ -8,6 +8,7 @@ import type { Expression, Variable } from '../worksheet.ts';
 import type { Declarations } from './declarations.ts';
 import type { Scope } from './scope.ts';
 import type { Spaces } from './spaces.ts';
+import type { KnownNames } from './split.ts';
 
 /**
  * The first use of an undeclared name, and the type that its uses in the statement ask for. `run`
@@ -32,8 +33,7 @@ export class Context {
   readonly declarations: Declarations;
   readonly spaces: Spaces;
   readonly budget = new Budget();
-  /** The distinct lengths of the operators' and abbreviations' names. */
-  readonly nameLengths: readonly number[];
+
   readonly occurrences: Occurrence[] = [];
   /** The parts of each run of names, by its offset. */
   readonly splits = new Map<number, readonly string[]>();
@@ -43,6 +43,8 @@ export class Context {
   /** By id. */
   readonly variableNames: string[] = [];
   pending = new Pending();
+  /** The distinct lengths of the operators' and abbreviations' names. */
+  private readonly nameLengths: readonly number[];
 
   constructor(report: Report, declarations: Declarations, spaces: Spaces) {
     this.report = report;
@@ -78,6 +80,12 @@ export class Context {
   isDeclared(name: string, scope: Scope): boolean {
     const { operators, lets } = this.declarations;
     return scope.locals.has(name) || (!scope.isBuiltIn && (operators.has(name) || lets.has(name)));
+  }
+
+  knownNames(scope: Scope): KnownNames {
+    const localLengths = [...scope.locals.keys()].map((name) => name.length);
+    const lengths = [...new Set([...this.nameLengths, ...localLengths])];
+    return { has: (name) => this.isDeclared(name, scope), lengths };
   }
 
   /** Whether an earlier syntax error may be the reason why this name is unknown. */

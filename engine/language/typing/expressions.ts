@@ -1,5 +1,6 @@
 import { MINUS_ONE, ONE } from '../../algebra/rational.ts';
 import { spanOver, type Span } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
 import type { NameAt } from '../outline.ts';
 import { clip, replacement, SourceError } from '../report.ts';
 import type { ExpressionSyntax, Mark, NameSyntax } from '../syntax/tree.ts';
@@ -8,11 +9,14 @@ import { Constants, exponentOf } from './constants.ts';
 import type { Context } from './context.ts';
 import { Nodes } from './nodes.ts';
 import { deeper, expansionScope, type Binding, type Scope } from './scope.ts';
-import { locateParts, splitAroundUnknown, splits, type KnownNames } from './split.ts';
+import { locateParts, splitAroundUnknown, splits } from './split.ts';
 import { reportGluedStar } from './star.ts';
 import { suggestName } from './undeclared.ts';
 
 type Syntax<Kind extends ExpressionSyntax['kind']> = Extract<ExpressionSyntax, { kind: Kind }>;
+
+/** Each name of a run costs what a written symbol does, of which the limit allows fewer. */
+const STEPS_PER_PART = LIMITS.work / LIMITS.symbols;
 
 /** Resolves the names of written expressions, expands `let` names, and checks the types. */
 export class Expressions {
@@ -133,9 +137,19 @@ export class Expressions {
           ];
           this.context.report.warn(mark.span, message, { fixes });
         }
+        this.refuseNumberAsMark(mark.span, scope);
         if (!scope.use) this.context.firstMarks[mark.kind] ??= mark.span;
         return nodes.adjoint(base, span);
     }
+  }
+
+  private refuseNumberAsMark(span: Span, scope: Scope): void {
+    const letter = ['T', 'H'].find((name) => scope.locals.get(name)?.kind === 'number');
+    if (!letter || !this.context.quote(span).includes(letter)) return;
+    throw new SourceError(
+      span,
+      `^${letter} is the adjoint. Give the number ${letter} another name.`,
+    );
   }
 
   private gluedStar(base: Expression, span: Span, scope: Scope): Expression {
@@ -163,6 +177,7 @@ export class Expressions {
     if (name === 'I') return [this.nodes(scope).scalar(ONE, span)];
     if (context.excuses(name)) return [this.nodes(scope).zero(span)];
     const parts = this.split(syntax, scope);
+    context.budget.spend(parts.length * STEPS_PER_PART);
     if (parts.length > 1) context.splits.set(span.start, parts);
     return locateParts(syntax, parts).map((part) => {
       if (context.isDeclared(part.name, scope)) return this.declared(part, scope);
@@ -174,17 +189,15 @@ export class Expressions {
   /** Without a split into declared names, the result has an undeclared part. */
   private split({ name, span }: NameSyntax, scope: Scope): readonly string[] {
     const { context } = this;
-    const localLengths = [...scope.locals.keys()].map((local) => local.length);
-    const known: KnownNames = {
-      has: (part) => context.isDeclared(part, scope),
-      lengths: [...new Set([...context.nameLengths, ...localLengths])],
-    };
+    const known = context.knownNames(scope);
     context.budget.place = scope.use ?? span;
-    context.budget.spend(name.length * known.lengths.length + localLengths.length);
+    context.budget.spend(name.length * known.lengths.length + scope.locals.size);
     const found = splits(name, known);
     if (found.length === 1) return found[0];
     if (found.length === 0) {
-      const isMisspelt = context.report.isFull || suggestName(context, name, scope) !== undefined;
+      const isOneOfMany =
+        context.pending.undeclared.size >= LIMITS.diagnostics || context.report.isFull;
+      const isMisspelt = isOneOfMany || suggestName(context, name, scope) !== undefined;
       return (isMisspelt ? undefined : splitAroundUnknown(name, known)) ?? [name];
     }
     const readings = found.map((parts) => parts.join(' '));

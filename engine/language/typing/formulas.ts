@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostic.ts';
 import type { NameAt } from '../outline.ts';
-import { SourceError } from '../report.ts';
+import { replacement, SourceError } from '../report.ts';
 import { closest, misspelt } from '../suggest.ts';
 import { subspaceSyntax } from '../syntax/subspace.ts';
 import type { Binder, ExpressionSyntax, FormulaSyntax, Relation } from '../syntax/tree.ts';
@@ -11,6 +11,7 @@ import type { Context } from './context.ts';
 import type { Expressions } from './expressions.ts';
 import { isInverse, Nodes, someNode, UNFIXED_SPACE } from './nodes.ts';
 import { deeper, expansionScope, type Binding, type Scope } from './scope.ts';
+import { splits } from './split.ts';
 
 type Syntax<Kind extends FormulaSyntax['kind']> = Extract<FormulaSyntax, { kind: Kind }>;
 
@@ -113,6 +114,14 @@ export class Formulas {
   private subspace(side: ExpressionSyntax, scope: Scope): Subspace | undefined {
     const written = subspaceSyntax(side);
     if (!written || this.context.isDeclared(written.head.name, scope)) return undefined;
+    const { head } = written;
+    if (head.name.length === 3 && splits(head.name, this.context.knownNames(scope)).length > 0) {
+      if (!written.hasBracket) return undefined;
+      const message = `${head.name}(…) is read as ${written.kind}(…). For the product, put spaces between the names.`;
+      this.context.report.warn(head.span, message, {
+        fixes: [replacement(head.span, written.kind)],
+      });
+    }
     return { kind: written.kind, of: this.expressions.read(written.of, scope) };
   }
 

@@ -2,7 +2,7 @@ import type { Signature, Space } from '../../algebra/quiver.ts';
 import type { QuickFix } from '../diagnostic.ts';
 import { lineAt, lineEndOf } from '../lines.ts';
 import { clip, replacement } from '../report.ts';
-import { closest } from '../suggest.ts';
+import { closest, didYouMean } from '../suggest.ts';
 import type { Statement } from '../syntax/tree.ts';
 import { isName, PROPERTIES } from '../vocabulary.ts';
 import type { Context, Undeclared } from './context.ts';
@@ -15,6 +15,8 @@ const ADVICE = new Map([
   ['if', 'Write: prove PREMISE implies CONCLUSION.'],
   ['then', 'Write: prove PREMISE implies CONCLUSION.'],
   ['that', 'Write the formula directly after assume or prove.'],
+  ['inv', 'The inverse is written A^-1.'],
+  ['pinv', 'The Moore–Penrose inverse is written A^+, and pinv(X, A) says that X is it.'],
   ['forall', 'A statement is about all declared operators already.'],
   ['is', 'A property is written like selfadjoint(A).'],
   ['range', 'A range is compared with a range or a kernel, as in range(A) <= range(B).'],
@@ -35,13 +37,21 @@ export function suggestName(context: Context, name: string, scope: Scope): strin
 
 function adviceFor(context: Context, name: string): string | undefined {
   const word = name.toLowerCase();
-  const { ideals, properties, spaces } = context.declarations;
+  const { ideals, operators, properties, spaces } = context.declarations;
+  if (ADVICE.has(word)) return ADVICE.get(word);
   if (properties.has(word) || PROPERTIES.some((property) => property.name === name)) {
     return `${name} is a property, written like ${name}(…), and no operator.`;
   }
+  const [, stem, suffix] = /^(.*?)('|\d+)$/.exec(name) ?? [];
+  if (operators.has(stem))
+    return suffix === "'"
+      ? `The adjoint is written ${stem}^*.`
+      : `A power is written ${stem}^${suffix}.`;
+  if (context.variableNames.includes(name)) {
+    return 'A name bound by exists is visible up to the next implies or iff, or the end of its statement.';
+  }
   if (ideals.has(name)) return `${name} is a list of generators, and no operator.`;
-  if (spaces.has(name)) return `There is only a space of that name.`;
-  return ADVICE.get(word);
+  return spaces.has(name) ? 'There is only a space of that name.' : undefined;
 }
 
 /** `X : U -> V`, with new names for the spaces that nothing fixes. */
@@ -76,7 +86,7 @@ function reportUse(context: Context, name: string, use: Undeclared, declare: Qui
     use.run
       ? `${clip(use.run)} does not split into declared names: ${name} is not declared.`
       : `${clip(name)} is not declared${advice ? '' : noSplit}.`,
-    advice ?? (suggestion && `Did you mean ${suggestion}?`),
+    advice ?? (suggestion && didYouMean(suggestion)),
   ];
   const fixes = suggestion ? [replacement(use.span, suggestion), ...declare] : declare;
   context.report.error(use.span, message.join(' ').trim(), { fixes });
@@ -88,7 +98,8 @@ export function reportUndeclared(context: Context, anchor: Statement): void {
   for (const [name, use] of pending.undeclared) {
     if (report.isFull) return report.error(use.span, `${clip(name)} is not declared.`);
     const declaration = declarationOf(context, name, use.signature);
-    const declare = isName(name) ? [declarationFix(report.source, declaration, anchor)] : [];
+    const declare =
+      isName(name) && !ADVICE.has(name) ? [declarationFix(report.source, declaration, anchor)] : [];
     reportUse(context, name, use, declare);
   }
 }
