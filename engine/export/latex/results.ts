@@ -46,11 +46,13 @@ export function refutedToLatex(
   const sizes = [...dimensions].map(([space, size]) =>
     space === '' ? `dimension ${size}` : `$\\dim ${nameToLatex(space)} = ${size}$`,
   );
-  const matrices = Object.entries(counterexample.matrices).map(([name, rows]) => {
-    const arrow = quiver.arrows.find((declared) => declared.name === name);
-    const columns = rows[0]?.length ?? dimensions.get(quiver.spaces[arrow?.from ?? 0]) ?? 0;
-    return `\\mbox{$${nameToLatex(name)} = ${matrix(rows, columns)}$}`;
-  });
+  const matrices = Object.entries({ ...counterexample.matrices, ...counterexample.introduced }).map(
+    ([name, rows]) => {
+      const arrow = quiver.arrows.find((declared) => declared.name === name);
+      const columns = rows[0]?.length ?? dimensions.get(quiver.spaces[arrow?.from ?? 0]) ?? 0;
+      return `\\mbox{$${nameToLatex(name)} = ${matrix(rows, columns)}$}`;
+    },
+  );
   return [
     `\\emph{Counterexample.} Take ${sizes.join(', ')}${matrices.length > 0 ? ' and' : '.'}`,
     `{\\centering\\lineskip=1.5ex ${matrices.join(' \\qquad\n')}\\par}`,

@@ -83,7 +83,12 @@ function readMatrix(field: Field, shape: Shape, rows: Written[string]): Matrix {
   if (rows.length !== shape.rows || rows.some((row) => row.length !== shape.columns)) {
     throw new RangeError('a matrix has the wrong size');
   }
-  return { ...shape, entries: rows.flat().map((text) => field.from(parseRational(text)!)) };
+  const entries = rows.flat().map((text) => {
+    const value = parseRational(text);
+    if (!value) throw new RangeError(`${text} is not a number`);
+    return field.from(value);
+  });
+  return { ...shape, entries };
 }
 
 function readModel(
