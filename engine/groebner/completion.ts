@@ -275,7 +275,10 @@ export class Completion {
     }
   }
 
-  private *solve({ sources }: Plan): Generator<unknown, { found: Found; exact: boolean }, void> {
+  private *solve({
+    sources,
+    names,
+  }: Plan): Generator<unknown, { found: Found; exact: boolean }, void> {
     const { field } = this.presentation;
     const round: Round = {
       field,
@@ -290,7 +293,11 @@ export class Completion {
       if (next.done) return { found: next.value, exact: true };
       this.exactAllowance -= next.value;
     }
-    const drafts = new Drafts(this.tables, this.journal, this.savedDrafts);
+    const drafts = new Drafts(this.tables, {
+      journal: this.journal,
+      saved: this.savedDrafts,
+      names,
+    });
     this.state.resumed ||= this.savedDrafts.length > 0;
     const primes = field.characteristic === 0 ? this.primes.usable() : [field.characteristic];
     for (const source of sources) if ('block' in source) this.primes.avoid(rowIntegers(source));

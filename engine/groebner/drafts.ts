@@ -1,26 +1,35 @@
 import { fromBlock, toBlock, type NodeRow } from './columns.ts';
 import type { Pivot, Remainder } from './echelon.ts';
 import type { Journal } from './journal.ts';
-import { decodeDraft, encodeRecord, type DraftRecord } from './records.ts';
+import { decodeDraft, encodeRecord, type DraftRecord, type SourceName } from './records.ts';
 import { pacer } from './steps.ts';
 import type { Tables } from './tables.ts';
 
 /** A round that ends sooner than this writes no draft. */
 const DRAFT_MILLISECONDS = 1000;
 
+export type DraftOptions = Readonly<{
+  journal?: Journal;
+  saved: readonly Uint8Array[];
+  names: readonly SourceName[];
+}>;
+
 /** The work of an unfinished round: what the journal had of it, and what it is yet to be told. */
 export class Drafts {
   private readonly tables: Tables;
   private readonly journal?: Journal;
   private readonly saved: readonly DraftRecord[];
+  private readonly names: readonly SourceName[];
+  private checksum?: number;
   private readonly due = pacer(DRAFT_MILLISECONDS);
   private readonly newRemainders = new Map<number, Remainder[]>();
   private readonly newImages = new Map<number, readonly Pivot[]>();
 
-  constructor(tables: Tables, journal: Journal | undefined, saved: readonly Uint8Array[]) {
+  constructor(tables: Tables, { journal, saved, names }: DraftOptions) {
     this.tables = tables;
     this.journal = journal;
-    this.saved = saved.map(decodeDraft);
+    this.names = names;
+    this.saved = saved.map(decodeDraft).filter(({ plan }) => plan === this.plan);
   }
 
   /** The saved normal forms modulo a prime, by source; undefined for one that vanished. */
@@ -73,15 +82,23 @@ export class Drafts {
     this.newRemainders.clear();
   }
 
+  private get plan(): number {
+    const mix = (sum: number, value: number): number => Math.imul(sum, 16777619) ^ value;
+    return (this.checksum ??= this.names.reduce(
+      (sum, name) => Object.values(name).reduce(mix, sum),
+      1,
+    ));
+  }
+
   private rows(
     prime: number,
     remainders: readonly Remainder[],
-  ): Pick<DraftRecord, 'prime' | 'block' | 'sources'> {
+  ): Pick<DraftRecord, 'plan' | 'prime' | 'block' | 'sources'> {
     const block = toBlock(
       this.tables.trie,
       remainders.map(({ row }) => row),
     );
-    return { prime, block, sources: remainders.map(({ source }) => source) };
+    return { plan: this.plan, prime, block, sources: remainders.map(({ source }) => source) };
   }
 
   private rowsOf({ block }: DraftRecord): NodeRow[] {

@@ -26,8 +26,16 @@ export type GeneratorRecord = Readonly<{
   note?: string;
 }>;
 
-/** Part of an unfinished round, modulo one prime. Row i of `block` comes from source `sources[i]`. */
-export type DraftRecord = Readonly<{ prime: number; block: Block; sources: readonly number[] }> &
+/**
+ * Part of an unfinished round, modulo one prime. Row i of `block` comes from source `sources[i]` of
+ * the list whose checksum is `plan`: a release that lists them in another order ignores the draft.
+ */
+export type DraftRecord = Readonly<{
+  plan: number;
+  prime: number;
+  block: Block;
+  sources: readonly number[];
+}> &
   Readonly<
     | { type: 'remainders'; vanished: readonly number[] }
     | { type: 'image'; reducers: readonly (readonly number[])[] }
