@@ -5,6 +5,8 @@ import type { Resources, Search } from '../groebner/search.ts';
 import type { Steps } from '../groebner/steps.ts';
 import { fingerprint } from '../language/fingerprint.ts';
 import type { Goal, Worksheet } from '../language/worksheet.ts';
+import type { Meter } from './budget.ts';
+import { searchCounterexample } from './counterexample/search.ts';
 import { Dossier } from './dossier.ts';
 import { Cursors } from './portfolio/cursors.ts';
 import { Portfolio, quietly, type Share } from './portfolio/portfolio.ts';
@@ -16,8 +18,16 @@ import { liesOutside } from './unprovable.ts';
 /** In milliseconds: the first order's lead over the next search. */
 const HEAD_START = 40;
 
+/** The search for a counterexample: its share of the time, and the milliseconds before it starts. */
+const REFUTATION = { weight: 0.4, delay: 25 };
+
+/** A counterexample says more than `unprovable`, so that verdict waits until it has had this long. */
+const REFUTATION_MILLISECONDS = 400;
+
 /** The second look takes half as long as the proof did, within these bounds in milliseconds. */
 const SECOND_LOOK = { least: 15, most: 400 };
+
+const SMALL_MATRICES = { method: 'counterexamples among small matrices', reached: 'none found' };
 
 const NOT_IN_EVERY_RING =
   'A complete basis of the hypotheses leaves a remainder, so the identity fails in some ring.';
@@ -34,6 +44,7 @@ class Prover {
   private proved: Verdict | undefined;
   private refuted: Refuted | undefined;
   private failsInSomeRing = false;
+  private refutation: Meter | undefined;
 
   constructor(task: { worksheet: Worksheet; goal: Goal }, resources: Resources, share: Share) {
     this.worksheet = task.worksheet;
@@ -55,11 +66,12 @@ class Prover {
 
   /** A stop during the second look keeps the proof. */
   snapshot(): Verdict {
-    return this.proved ?? this.undecided('open');
+    return this.proved ?? this.refuted ?? this.undecided('open');
   }
 
   private get isUnprovable(): boolean {
-    return this.failsInSomeRing && this.worksheet.setting === 'ring';
+    const hasWaited = (this.refutation?.milliseconds ?? 0) >= REFUTATION_MILLISECONDS;
+    return this.failsInSomeRing && this.worksheet.setting === 'ring' && hasWaited;
   }
 
   private *search(): Steps<void> {
@@ -84,11 +96,21 @@ class Prover {
     for (const workshop of portfolio.openWorkshops) {
       if (theories.includes(workshop.theory)) this.watchForRemainder(workshop);
     }
+    if (share.index === share.count - 1) this.startRefutation();
     while (!this.proved) {
       yield* scheduler.run(() => dossier.isFull || this.refuted !== undefined || this.isUnprovable);
       if (!dossier.isFull) return;
       this.proved = dossier.submit();
     }
+  }
+
+  private startRefutation(): void {
+    const start = (): Steps<void> => this.refute();
+    this.refutation ??= this.scheduler.add({ ...REFUTATION, isWanted: () => true, start });
+  }
+
+  private *refute(): Steps<void> {
+    this.refuted = yield* searchCounterexample(this.worksheet, this.goal, this.resources);
   }
 
   /** Once a basis is complete, finds out exactly whether an identity lies outside the ideal. */
@@ -113,6 +135,7 @@ class Prover {
   ): Steps<void> {
     if (strategy && (yield* liesOutside(theory, { identities, strategy }, this.resources))) {
       this.failsInSomeRing = true;
+      this.startRefutation();
     }
   }
 
@@ -160,7 +183,10 @@ class Prover {
     ];
     return {
       status,
-      tried: this.portfolio?.attempts ?? [],
+      tried: [
+        ...(this.portfolio?.attempts ?? []),
+        ...(this.refutation?.milliseconds ? [SMALL_MATRICES] : []),
+      ],
       normalForms: this.portfolio?.normalForms ?? [],
       ...(remarks.length > 0 && { remark: remarks.join(' ') }),
     };

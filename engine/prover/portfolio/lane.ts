@@ -42,6 +42,7 @@ const LARGEST_SEARCH = 16_000_000;
 const BYTES_PER_WORK = 16;
 
 const LEMMAS_AT_A_TIME = 4;
+const LARGEST_LEMMA = 40;
 
 /**
  * One order's work on a theory. It takes turns at completing its basis and at each search, with an
@@ -57,10 +58,11 @@ export class Lane {
   private effort = FIRST_EFFORT;
   private round?: Steps<Outcome | 'advanced'>;
   private isComplete = false;
+  private highestDegree = 0;
   /** How many of the workshop's facts it has taken in. */
   private learnt = 0;
   /** Elements that are much shorter than the ambiguities that gave them. */
-  private surprises: { id: number; drop: number }[] = [];
+  private surprises: { id: number; degree: number }[] = [];
 
   constructor(workshop: Workshop, options: LaneOptions, meter: Meter) {
     this.workshop = workshop;
@@ -95,12 +97,12 @@ export class Lane {
     const key = journalKey('lane', [strategy, this.quotient.completion.presentation.generators]);
     const turns = [this.complete, this.seek, this.infer];
     let { effort, turn } = cursors.of(key) ?? { effort: FIRST_EFFORT, turn: 0 };
+    this.reportBasis();
     yield* this.reduceIdentities();
     for (; ; turn = 0) {
       const known = workshop.shared.length;
       this.effort = effort;
       for (; turn < turns.length; turn++) {
-        while (workshop.openTargets.length === 0) yield;
         cursors.save(key, { effort, turn });
         const allowance = turn === 0 ? effort : Math.min(effort, this.largestSearch);
         yield* turns[turn].call(this, new Budget(this.meter, allowance));
@@ -161,7 +163,8 @@ export class Lane {
 
   private reportBasis(): void {
     const { degree, size } = this.quotient.completion.progress;
-    const extent = this.isComplete ? 'complete' : `degree ${degree}`;
+    this.highestDegree = Math.max(this.highestDegree, degree);
+    const extent = this.isComplete ? 'complete' : `degree ${this.highestDegree}`;
     const method = `Gröbner basis, ${this.options.strategy.name}`;
     this.workshop.report(method, `${extent}, ${size} ${size === 1 ? 'element' : 'elements'}`);
   }
@@ -171,7 +174,7 @@ export class Lane {
     const { degrees } = this.options.strategy;
     for (let id = first; id < completion.elementCount; id++) {
       const own = completion.leadingWord(id).reduce((sum, x) => sum + (degrees?.[x] ?? 1), 0);
-      if (2 * own <= completion.progress.degree) this.surprises.push({ id, drop: -own });
+      if (2 * own <= completion.progress.degree) this.surprises.push({ id, degree: own });
     }
   }
 
@@ -180,11 +183,13 @@ export class Lane {
     const { quotient } = this;
     if (this.effort < PLAIN_EFFORT || this.isComplete) return;
     const current = new Set(quotient.completion.elementIds());
-    const best = this.surprises.filter(({ id }) => current.has(id)).sort((a, b) => b.drop - a.drop);
+    const best = this.surprises
+      .filter(({ id }) => current.has(id))
+      .sort((a, b) => a.degree - b.degree);
     this.surprises = [];
     for (const { id } of best.slice(0, LEMMAS_AT_A_TIME)) {
       const lemma = quotient.completion.element(id);
-      const fact = sizeOf(lemma) <= 40 && (yield* quotient.establish(lemma));
+      const fact = sizeOf(lemma) <= LARGEST_LEMMA && (yield* quotient.establish(lemma));
       if (fact) this.workshop.share(fact);
     }
   }

@@ -26,11 +26,20 @@ export type PortfolioOptions = Readonly<{
 }>;
 
 /** Orders for a theory that must be proved in, and for one that is only an alternative. */
-const ORDERS = 6;
+const ORDERS = 5;
 const ORDERS_OF_ALTERNATIVE = 1;
+
+/** The shares of a thread's first orders, and of each further one. */
+const ORDER_WEIGHTS = [1, 0.5, 0.2];
+const LEAST_WEIGHT = 0.1;
 
 /** Each basis may use this part of the memory for its table. */
 const MEMORY_SHARE = 1 / 12;
+
+/** The first alternative is usually the one that works. */
+function priority(rank: number): number {
+  return [1, 2][rank] ?? 1 / rank;
+}
 
 /** The progress of a basis that is not the main one is kept from the user. */
 export function* quietly(steps: Steps<void>): Steps<void> {
@@ -100,11 +109,11 @@ export class Portfolio {
     this.workshops.set(theory, workshop);
     workshop.targets.push(target);
     if (workshop.targets.length === 1) this.staff(workshop, rank);
-    for (const scout of scoutsFor(target)) {
+    for (const scout of rank <= 1 ? scoutsFor(target) : []) {
       if (++this.scouts % share.count !== share.index) continue;
       scheduler.add({
-        weight: scout.weight / (1 + rank),
-        delay: this.options.headStart * (1 + 2 * rank) * (0.1 / scout.weight),
+        weight: scout.weight,
+        delay: (this.options.headStart * (1 + rank)) / (3 * scout.weight),
         isWanted: target.isOpen,
         start: () => quietly(scout.run(workshop, target, this.resources)),
       });
@@ -120,8 +129,8 @@ export class Portfolio {
     for (const [i, strategy] of own.entries()) {
       const options = { strategy, leads: i === 0, resources: this.resources, cursors };
       scheduler.add({
-        weight: i === 0 ? 1 / Math.max(1, rank) : 1 / (2 + i),
-        delay: this.options.headStart * (i + rank / 2),
+        weight: (ORDER_WEIGHTS[i] ?? LEAST_WEIGHT) * priority(rank),
+        delay: this.options.headStart * (i * i + (rank * rank) / 4),
         isWanted: () => workshop.targets.some((target) => target.isOpen()),
         start: (meter) => new Lane(workshop, options, meter).run(),
       });

@@ -27,11 +27,18 @@ function ranked(keys: readonly number[]): number[] {
   return ranks;
 }
 
-/** An inverse weighs as much as the longest word that it inverts. */
-function inverseWeights(theory: Theory): number[] {
-  return rolesOf(theory).map((role) =>
-    'of' in role && role.kind !== 'adjoint' ? Math.max(1, degree(role.of)) : 1,
-  );
+/** The weight of an operator that an assumption brings in, as Y in a range inclusion E = F Y. */
+const INTRODUCED_WEIGHT = 5;
+
+/**
+ * An inverse weighs as much as the longest word that it inverts. Little is known of an introduced
+ * operator, so it is heavy: the many ambiguities that hold it wait for the others.
+ */
+function roleWeights(theory: Theory): number[] {
+  return rolesOf(theory).map((role) => {
+    if (role.kind === 'introduced') return INTRODUCED_WEIGHT;
+    return 'of' in role && role.kind !== 'adjoint' ? Math.max(1, degree(role.of)) : 1;
+  });
 }
 
 /** An operator that a hypothesis gives in terms of others outweighs them, so it is rewritten. */
@@ -79,36 +86,36 @@ function shuffled(theory: Theory, seed: number): Strategy {
   return { name: `drawn weights ${seed}`, order, degrees: weights };
 }
 
-/** At least `count` different strategies if there are that many, the likeliest to succeed first. */
+/**
+ * Up to `count` different strategies, the likeliest to succeed first. Where a witness is sought the
+ * order by length comes first, as its normal words are the shortest.
+ */
 export function strategiesFor(theory: Theory, count: number): Strategy[] {
-  const roles = rolesOf(theory);
-  const plain = deglex(roles.length);
-  const given = givenOrder(theory);
-  const isDerived = roles.map(({ kind }) => Number(kind !== 'declared'));
-  const isIntroduced = roles.map(({ kind }) => Number(kind === 'introduced'));
-  const isAdjoint = theory.roles.map(({ kind }) => Number(kind === 'adjoint'));
-  const weighted = (name: string, weights: number[]): Strategy => {
+  const plain = deglex(theory.roles.length);
+  const weighted = (name: string, weights: readonly number[]): Strategy => {
     return { name, order: { ...plain, weights }, degrees: weights };
   };
+  const byLength = weighted('by length', plain.weights);
+  const byRole = weighted('inverses and factors weighted', roleWeights(theory));
+  const given = givenOrder(theory);
+  const { claims, knownLetters, roles } = theory.obligation;
+  const seeksWitness = roles.length > knownLetters || claims.some(({ kind }) => kind !== 'zero');
   const strategies: Strategy[] = [
-    weighted('by length', [...plain.weights]),
+    ...(seeksWitness ? [byLength, byRole] : [byRole, byLength]),
     ...(given ? [{ name: "the worksheet's order", order: given }] : []),
     weighted('defined operators eliminated', definitionWeights(theory)),
-    weighted('inverses by weight', inverseWeights(theory)),
     weighted(
-      'assumed factors heavy',
-      isIntroduced.map((x) => 1 + 2 * x),
+      'adjoints heavy',
+      theory.roles.map(({ kind }) => (kind === 'adjoint' ? 2 : 1)),
     ),
     { name: 'by length, letters reversed', order: { ...plain, ranks: plain.ranks.toReversed() } },
-    weighted(
-      'declared operators heavy',
-      isDerived.map((x) => 2 - x),
-    ),
-    { name: 'adjoints last', order: { ...plain, ranks: ranked(isAdjoint) } },
     ...Array.from({ length: count }, (_, i) => shuffled(theory, i + 1)),
   ];
   const keys = strategies.map(({ order, degrees }) =>
     JSON.stringify([order, degrees ?? plain.weights]),
   );
-  return strategies.filter((_, i) => keys.indexOf(keys[i]) === i).slice(0, count);
+  const different = strategies.filter((_, i) => keys.indexOf(keys[i]) === i);
+  return different
+    .slice(0, count)
+    .map((strategy) => (strategy === byRole && keys[0] === keys[1] ? byLength : strategy));
 }
