@@ -194,7 +194,7 @@ export class Completion {
     const plan = yield* this.agenda.next(maxDegree);
     if (plan.degree === Infinity) return 'complete';
     if (plan.degree > maxDegree) return 'truncated';
-    this.state.degree = Math.max(plan.degree, 0);
+    if (plan.degree >= 0) this.state.degree = plan.degree;
     this.state.waiting = plan.sources.length;
     const { found, exact } = yield* this.withProgress(this.solve(plan));
     this.commit(plan, found, exact);
@@ -323,7 +323,7 @@ export class Completion {
     this.tables.noteFound(found);
     this.primes.avoidLeadingCoefficients(record.block);
     for (const entry of record.provenance ?? []) this.provenance.push(entry);
-    this.state.degree = Math.max(record.degree, 0);
+    if (record.degree >= 0) this.state.degree = record.degree;
     this.state.waiting = 0;
     this.state.exact &&= record.exact;
     if (!record.exact) this.exactAllowance = 0;
