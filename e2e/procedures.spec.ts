@@ -20,6 +20,16 @@ test('a procedure from the gallery runs, and its elements can be filtered', asyn
   await expect(procedure).toContainText('“Q” is not a product');
 });
 
+test('procedures that run together each show their own answer', async ({ page }) => {
+  const procedures = ['basis(J)', 'normal_form(x^3, J)', 'dimension(J)'];
+  await newWorksheet(page, ['operators x\nideal J = (x x - 2)', ...procedures].join('\ncompute '));
+  await runAll(page);
+  await expect(card(page, 5)).toContainText('The quotient has dimension 2.');
+  await expect(card(page, 4)).toContainText('does not lie in the ideal');
+  await expect(card(page, 4).getByRole('listitem')).toContainText('2 x');
+  await expect(card(page, 3).getByRole('listitem')).toContainText('x x - 2');
+});
+
 test('a list of over 100,000 elements shows any part, a screenful at a time', async ({ page }) => {
   // The right basis of (x) is w x for each word w in the other two letters.
   await newWorksheet(

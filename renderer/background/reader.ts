@@ -2,7 +2,8 @@ import type { Reading } from './reading.ts';
 import { Thread } from './thread.ts';
 import { unpack } from './transfer.ts';
 
-const QUICK_MILLISECONDS = 50;
+/** Well above what the first reading of an ordinary worksheet takes. */
+const QUICK_MILLISECONDS = 150;
 
 /** Reads texts on a thread of its own, where typing never waits behind a proof or an export. */
 export class Reader {

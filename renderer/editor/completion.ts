@@ -36,7 +36,7 @@ export function completeWord(context: CompletionContext): CompletionResult | nul
   const inProse = /^\s*title\s|(?<!\^\{?)#/i.test(before);
   if (inProse || before.endsWith('\\')) return null;
 
-  const outline = state.field(readingField)?.analysis.outline;
+  const outline = state.field(readingField)?.reading.analysis.outline;
   const vocabulary = /^\s*compute\s+$/i.test(before) ? PROCEDURES : [...KEYWORDS, ...PROPERTIES];
   const all = [...(outline ? names(outline) : []), ...offered(vocabulary)];
   const distinct = new Map(all.map((option) => [option.label, option]));

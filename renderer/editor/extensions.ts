@@ -15,12 +15,13 @@ import {
 } from '@codemirror/view';
 import { completeSymbol, completeWord } from './completion.ts';
 import { verdictGutter } from './gutter.ts';
+import { highlighting } from './highlighting.ts';
 import { nameHover } from './hover.ts';
-import { highlighting, readingField } from './reading-field.ts';
+import { readingField } from './reading-field.ts';
 import { symbolInput } from './symbols.ts';
 import { editorTheme } from './theme.ts';
 
-const PLACEHOLDER = 'A : U -> V\nassume isometry(A)\nprove projection(A A^*)';
+const PLACEHOLDER = 'Write a theorem here, one statement a line';
 
 export const EDITOR_KEYS = [
   { keys: 'Ctrl+Space', action: 'Complete a name or property' },

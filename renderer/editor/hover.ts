@@ -15,8 +15,9 @@ const DECLARED_BY: Partial<Record<Occurrence['kind'], OutlineStatement['kind']>>
 
 /** Pointing at a name shows its declaration, or what the built-in property means. */
 export const nameHover = hoverTooltip((view, offset) => {
-  const reading = view.state.field(readingField);
-  if (reading?.source !== view.state.doc.toString()) return null;
+  const shown = view.state.field(readingField);
+  if (!shown?.unread.empty) return null;
+  const { reading } = shown;
   const occurrence = reading.analysis.outline.occurrences.find(
     ({ span }) => span.start <= offset && offset <= span.end,
   );

@@ -1,53 +1,48 @@
+import { isolateHistory } from '@codemirror/commands';
 import { setDiagnostics, type Diagnostic as LintDiagnostic } from '@codemirror/lint';
-import { StateEffect, StateField } from '@codemirror/state';
-import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import type { Diagnostic, QuickFix } from '../../engine/language/diagnostic.ts';
-import type { Outline } from '../../engine/language/outline.ts';
+import { ChangeSet, StateEffect, StateField, type EditorState } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import type { Diagnostic, TextEdit } from '../../engine/language/diagnostic.ts';
 import type { Reading } from '../background/reading.ts';
+
+/** `unread` leads from the reading's text to the editor's. */
+type Shown = Readonly<{ reading: Reading; unread: ChangeSet }>;
 
 const setReading = StateEffect.define<Reading>();
 
 /** The latest reading. Between a keystroke and the next reading it is of an earlier text. */
-export const readingField = StateField.define<Reading | undefined>({
+export const readingField = StateField.define<Shown | undefined>({
   create: () => undefined,
-  update: (reading, { effects }) => effects.find((e) => e.is(setReading))?.value ?? reading,
-});
-
-export const highlighting = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(marks, { effects, changes }) {
-    const reading: Reading | undefined = effects.find((e) => e.is(setReading))?.value;
-    return reading ? tokenMarks(reading.analysis.outline) : marks.map(changes);
+  update(shown, { effects, changes, newDoc }) {
+    const reading = effects.find((effect) => effect.is(setReading))?.value;
+    if (reading) return { reading, unread: ChangeSet.empty(newDoc.length) };
+    return shown && !changes.empty ? { ...shown, unread: shown.unread.compose(changes) } : shown;
   },
-  provide: (field) => EditorView.decorations.from(field),
 });
 
-function tokenMarks({ tokens }: Outline): DecorationSet {
-  const coloured = tokens.filter(({ kind, span }) => kind !== 'name' && span.end > span.start);
-  const ranges = [...Map.groupBy(coloured, ({ kind }) => kind)].flatMap(([kind, group]) => {
-    const mark = Decoration.mark({ class: `token-${kind}` });
-    return group.map(({ span }) => mark.range(span.start, span.end));
-  });
-  return Decoration.set(ranges, true);
+export function unreadChanges(state: EditorState): ChangeSet {
+  return state.field(readingField)?.unread ?? ChangeSet.empty(state.doc.length);
 }
 
 /** Colours and underlines the text, which must be the reading's. */
 export function showReading(view: EditorView, reading: Reading): void {
-  const diagnostics = reading.analysis.diagnostics.map((d) => toLint(d, reading.source));
+  const diagnostics = reading.analysis.diagnostics.map((d) => toLint(d, reading.source.length));
   view.dispatch(setDiagnostics(view.state, diagnostics), { effects: setReading.of(reading) });
 }
 
-function toLint({ severity, message, span, fixes }: Diagnostic, source: string): LintDiagnostic {
-  const actions = fixes?.map((fix) => ({
-    name: fix.title,
-    apply: (view: EditorView) => applyFix(view, fix, source),
-  }));
-  const [from, to] = [span.start, span.end].map((offset) => Math.min(offset, source.length));
-  return { from, to, severity, message, actions };
+/** Makes edits to the latest reading's text, as one undo step. */
+export function applyEdits(view: EditorView, edits: readonly TextEdit[]): void {
+  const unread = unreadChanges(view.state);
+  const specs = edits.map(({ span, insert }) => ({ from: span.start, to: span.end, insert }));
+  const changes = ChangeSet.of(specs, unread.length).map(unread);
+  view.dispatch({ changes, annotations: isolateHistory.of('full') });
 }
 
-function applyFix(view: EditorView, { edits }: QuickFix, source: string): void {
-  if (view.state.doc.toString() !== source) return;
-  const changes = edits.map(({ span, insert }) => ({ from: span.start, to: span.end, insert }));
-  view.dispatch({ changes, userEvent: 'fix' });
+function toLint({ severity, message, span, fixes }: Diagnostic, length: number): LintDiagnostic {
+  const actions = fixes?.map(({ title, edits }) => ({
+    name: title,
+    apply: (view: EditorView) => applyEdits(view, edits),
+  }));
+  const [from, to] = [span.start, span.end].map((offset) => Math.min(offset, length));
+  return { from, to, severity, message, actions };
 }

@@ -27,7 +27,7 @@
     </div>
   {/each}
 </dl>
-{#if samples.length > 1}<GrowthChart {samples} />{/if}
+{#if samples.some(({ size }) => size !== samples[0].size)}<GrowthChart {samples} />{/if}
 
 <style>
   dl {

@@ -12,6 +12,9 @@
 
   let { run, job }: { run: Run; job: Job | undefined } = $props();
 
+  /** Most jobs are over by then, and their progress would only flash by. */
+  const QUICK_SECONDS = 0.5;
+
   const result = $derived(run.result);
   const task = $derived(taskAt(run.reading, run.task.line));
   const notation = $derived(notationOf(run.reading));
@@ -20,7 +23,9 @@
 
 {#if job?.foreign}<p class="muted">Another Cofactor process is working on this.</p>{/if}
 {#if job?.message}<p class:error-text={job.state === 'failed'}>{job.message}</p>{/if}
-{#if job && job.state !== 'done' && unfinished}<Progress {job} />{/if}
+{#if job && job.state !== 'done' && unfinished && job.seconds > QUICK_SECONDS}<Progress
+    {job}
+  />{/if}
 {#if result?.kind === 'compute'}
   {#if task?.kind === 'compute'}
     <AnswerView answer={result} computation={task} jobId={run.jobId} {notation} />

@@ -42,7 +42,7 @@
     <h3 class="caption grow">
       {task.kind === 'prove' ? 'Goal' : 'Procedure'} · {deleted ? 'deleted' : `line ${task.line}`}
     </h3>
-    {#if seconds !== undefined && !stale}<span class="time muted">
+    {#if seconds !== undefined && !stale && job?.state !== 'running'}<span class="time muted">
         {formatSeconds(seconds)}
       </span>{/if}
     <span role="status">
@@ -124,6 +124,10 @@
     padding: 14px 18px 16px;
     border-top: 1px solid var(--border);
     border-radius: 0 0 10px 10px;
+  }
+
+  .run:not(:has(:global(*))) {
+    display: none;
   }
 
   .stale {

@@ -11,13 +11,13 @@
 
 <p class="prose">
   {#if status === 'open'}
-    No proof and no counterexample has been found yet. The statement may still be true.
+    No proof or counterexample yet. The statement may still be true.
   {:else}
     This does not follow from the assumptions in every ring: a complete basis leaves a remainder. It
     may still hold for matrices.
   {/if}
 </p>
-{#if remark}<p>{remark}</p>{/if}
+{#if remark}<p class="prose">{remark}</p>{/if}
 <div>
   {#if normalForms.length > 0}
     <Disclosure label="What is left to show" open>

@@ -12,7 +12,7 @@
   const { desk, layout } = useWorkbench();
   const { document } = desk;
 
-  // Problems come and go while one types. Where there is room they leave the editor its size.
+  // Problems come and go while one types. They must leave the editor its size.
   const narrow = new MediaQuery('width < 860px');
   const COLUMNS = { worksheet: 'Worksheet', results: 'Results' };
   const storage = { getItem: (key: string) => local.get(key) ?? null, setItem: local.set };
@@ -31,7 +31,7 @@
       <PaneGroup direction="vertical" autoSaveId="rows" {storage}>
         <Pane defaultSize={46} minSize={15}>
           <section class="text" aria-label="Editor">
-            <Editor />{#if narrow.current}<Problems />{/if}
+            <Editor />
           </section>
         </Pane>
         <PaneResizer aria-label="Height of the editor" />
@@ -57,10 +57,12 @@
       {#if !narrow.current}<Problems />{/if}
     </Pane>
   </PaneGroup>
+  {#if narrow.current}<div class="overlay"><Problems /></div>{/if}
 </main>
 
 <style>
   main {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     background: var(--surface);
@@ -75,6 +77,20 @@
   main :global(.results) {
     display: flex;
     flex-direction: column;
+  }
+
+  .overlay {
+    position: absolute;
+    z-index: 10;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    justify-content: end;
+    pointer-events: none;
+  }
+
+  .overlay > :global(*) {
+    pointer-events: auto;
   }
 
   .switch {
@@ -95,8 +111,12 @@
   /* A wider target than the line that shows. */
   main :global([data-pane-resizer]::after) {
     position: absolute;
-    inset: -3px;
+    inset: -3px 0;
     content: '';
+  }
+
+  main :global([data-pane-resizer][data-direction='horizontal']::after) {
+    inset: 0 -3px;
   }
 
   main :global([data-pane-resizer]:is(:hover, [data-active])) {

@@ -1,10 +1,12 @@
-import { isolateHistory, redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
-import { ChangeSet, EditorState, type Extension } from '@codemirror/state';
+import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Span, TextEdit } from '../../engine/language/diagnostic.ts';
-import { showReading } from '../editor/reading-field.ts';
+import { applyEdits, showReading, unreadChanges } from '../editor/reading-field.ts';
 import type { Reader } from '../background/reader.ts';
 import { read, type Reading } from '../background/reading.ts';
+
+const PAUSE_MILLISECONDS = 400;
 
 /** The open text. The editor's state is its one source of truth and its one undo history. */
 export class WorksheetDocument {
@@ -19,8 +21,6 @@ export class WorksheetDocument {
   readonly #reader: Reader;
   readonly #extensions: Extension;
   readonly #onChange: (source: string) => void;
-  /** From `reading.source` to `source`. */
-  #unread = ChangeSet.empty(0);
   #catchingUp?: Promise<void>;
 
   constructor(reader: Reader, extensions: Extension, onChange: (source: string) => void) {
@@ -44,17 +44,16 @@ export class WorksheetDocument {
 
   /** Makes edits to `reading.source` as one undo step. */
   edit(edits: readonly TextEdit[]): void {
-    const specs = edits.map(({ span, insert }) => ({ from: span.start, to: span.end, insert }));
-    const changes = ChangeSet.of(specs, this.#unread.length).map(this.#unread);
-    const quick = this.#unread.empty && this.#reader.wasQuick(this.reading);
-    this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
+    const quick = this.#isRead && this.#reader.wasQuick(this.reading);
+    applyEdits(this.view, edits);
     // The next gesture of a drawing may follow at once, and must see this one.
     if (quick) this.#adopt(read(this.source));
   }
 
   /** Selects a span of `reading.source`. */
   select({ start, end }: Span): void {
-    const selection = { anchor: this.#unread.mapPos(start), head: this.#unread.mapPos(end) };
+    const unread = unreadChanges(this.view.state);
+    const selection = { anchor: unread.mapPos(start), head: unread.mapPos(end) };
     this.view.dispatch({ selection, scrollIntoView: true });
   }
 
@@ -66,28 +65,39 @@ export class WorksheetDocument {
     redo(this.view);
   }
 
-  #updated({ state, docChanged, changes }: ViewUpdate): void {
+  get #isRead(): boolean {
+    return unreadChanges(this.view.state).empty;
+  }
+
+  #updated({ state, docChanged }: ViewUpdate): void {
     this.cursor = state.selection.main.head;
     this.canUndo = undoDepth(state) > 0;
     this.canRedo = redoDepth(state) > 0;
     if (!docChanged) return;
     this.source = state.doc.toString();
-    this.#unread = this.#unread.compose(changes);
     this.#onChange(this.source);
     this.#catchingUp ??= this.#catchUp();
   }
 
   async #catchUp(): Promise<void> {
     do {
+      if (!this.#reader.wasQuick(this.reading)) await this.#typingPause();
       const reading = await this.#reader.read(this.source);
       if (reading.source === this.source) this.#adopt(reading);
-    } while (!this.#unread.empty);
+    } while (!this.#isRead);
     this.#catchingUp = undefined;
+  }
+
+  /** Even taking in the reading of a very long text takes a moment, which a typist would feel. */
+  async #typingPause(): Promise<void> {
+    for (let seen; seen !== this.source;) {
+      seen = this.source;
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+    }
   }
 
   #adopt(reading: Reading): void {
     this.reading = reading;
-    this.#unread = ChangeSet.empty(reading.source.length);
     showReading(this.view, reading);
   }
 }

@@ -39,6 +39,8 @@
 
   .caption {
     flex: none;
+    align-self: baseline;
+    line-height: 24px;
   }
 
   [open] > summary :global(svg) {

@@ -2,7 +2,6 @@
   import type { Answer } from '../../../engine/certificate/result.ts';
   import type { Computation } from '../../../engine/language/worksheet.ts';
   import Disclosure from '../../ui/Disclosure.svelte';
-  import { formatCount } from '../../ui/format.ts';
   import type { Notation } from '../notation.ts';
   import ElementList from './ElementList.svelte';
   import { summarise } from './summary.ts';
@@ -12,8 +11,7 @@
   let { jobId, answer, computation, notation }: Props = $props();
 </script>
 
-<p class="prose">{summarise(answer, computation)}</p>
-{#if answer.remark}<p>{answer.remark}</p>{/if}
+<p class="prose">{summarise(answer, computation)} {answer.remark}</p>
 {#if answer.certainty === 'probable'}
   <p class="muted">
     The coefficients were lifted from computations modulo primes. They are very probably right, but
@@ -22,7 +20,7 @@
 {/if}
 {#if answer.hilbert}
   <Disclosure label="Normal paths of length 0, 1, 2, …" open>
-    <p class="prose">{answer.hilbert.map(formatCount).join('; ')}</p>
+    <p class="prose">{answer.hilbert.join(', ')}</p>
   </Disclosure>
 {/if}
 {#if answer.count > 0}

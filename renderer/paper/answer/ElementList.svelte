@@ -21,7 +21,8 @@
   const SHORT = 10;
 
   const { files, notices, port } = useWorkbench();
-  const pages = $derived(new ElementPages(port, jobId));
+  // svelte-ignore state_referenced_locally (another job gets another list)
+  const pages = new ElementPages(port, jobId);
 
   let filter: ElementFilter = $state.raw({});
   let saving = $state(false);

@@ -11,8 +11,8 @@
 
   let { direction }: { direction: DirectionOutline } = $props();
 
-  /** A proof with more lemmas than this shows only what they state. */
-  const FEW_LEMMAS = 3;
+  /** A longer proof shows only what its lemmas state. */
+  const FEW_STEPS = 16;
   const HEADINGS = { '⇒': 'Proof, left to right', '⇐': 'Proof, right to left' };
 
   const { identity } = useProof();
@@ -44,7 +44,7 @@
   {/if}
   <Folded items={lemmas} first={5} noun="lemmas">
     {#snippet children(statement)}
-      <Statement {statement} open={lemmas.length <= FEW_LEMMAS} />
+      <Statement {statement} open={steps <= FEW_STEPS} />
     {/snippet}
   </Folded>
   <Folded items={claims} first={12} noun="claims">
