@@ -3,7 +3,7 @@ import { pacer, type Steps } from '../groebner/steps.ts';
 import { REDUCIBLE, type NormalWords } from './normal-words.ts';
 
 /** The words that are normal for one automaton and reducible for each of the others. */
-export type Candidates = Readonly<{ normal: NormalWords; reducible: readonly NormalWords[] }>;
+type Candidates = Readonly<{ normal: NormalWords; reducible: readonly NormalWords[] }>;
 
 /** A state of the product automaton, reached by a word of at least this length. */
 type Position = Readonly<{ normal: number; reducible: readonly number[]; length: number }>;

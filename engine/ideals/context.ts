@@ -71,13 +71,17 @@ export function* publish(
   return isCut ? 'truncated' : outcome;
 }
 
+/** The next degree to try. The steps widen, or a slowly growing answer would be gone through too often. */
+export function widened(degree: number): number {
+  return degree + 1 + Math.floor(degree / 12);
+}
+
 /** Runs `upTo` at the degree bound, or without one at growing bounds until it is complete. */
 export function* deepen(
   { maxDegree }: Context,
   upTo: (limit: number) => Steps<Outcome>,
 ): Steps<Outcome> {
   if (maxDegree !== undefined) return yield* upTo(maxDegree);
-  // The steps widen so that a slowly growing answer is not gone through once for every degree.
-  for (let limit = 2; (yield* upTo(limit)) === 'truncated'; limit += 1 + (limit >> 3)) yield;
+  for (let limit = 2; (yield* upTo(limit)) === 'truncated'; limit = widened(limit)) yield;
   return 'complete';
 }

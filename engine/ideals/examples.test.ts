@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { computationsOf, failuresIn } from './testing/answers.ts';
-import { expectationsOf } from './testing/expectations.ts';
+import { answerTo, computationsOf, failuresIn } from './testing/answers.ts';
+import { expectationsOf, unmetExpectations } from './testing/expectations.ts';
 
 const FOLDER = new URL('../../examples/procedures/', import.meta.url);
 
@@ -17,8 +17,16 @@ describe.each(readdirSync(FOLDER).filter((name) => name.endsWith('.cof')))('%s',
   const tagged = source.replace(/^compute (intersect|homogeneous|monomials).*/gm, '$& by tags');
   if (tagged === source) return;
   it('meets them by tags too', () => {
-    expect(failuresIn(tagged)).toEqual([]);
+    const lines = computationsOf(tagged).filter(({ byTags }) => byTags);
+    expect(lines.flatMap((line) => unmetExpectations(tagged, line, answerTo(line)))).toEqual([]);
   });
+});
+
+it('every example in the manual meets its #= lines', () => {
+  const manual = readFileSync(new URL('../../docs/procedures.md', import.meta.url), 'utf8');
+  const worksheets = Array.from(manual.matchAll(/^```cof\n(.*?)^```/gms), ([, source]) => source);
+  expect(worksheets).not.toHaveLength(0);
+  expect(worksheets.flatMap(failuresIn)).toEqual([]);
 });
 
 it('reports each #= line that does not hold', () => {

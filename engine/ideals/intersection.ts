@@ -127,8 +127,10 @@ function* intersectMixed(context: Context, [right, twoSided]: Pair<Generators>):
         findings.describe({ method: METHODS.inclusion });
         return yield* publish(context, yield* reducedBasis(quotients[0]));
       }
-      const outcome = yield* byNormalForms(context, quotients, limit);
-      if (outcome === 'complete' || maxDegree === undefined) return outcome;
+      if (maxDegree === undefined) return yield* byNormalForms(context, quotients, limit);
+      if (quotients[1].outcome === 'complete') {
+        if ((yield* byNormalForms(context, quotients, limit)) === 'complete') return 'complete';
+      }
     }
     findings.describe({ method: METHODS.tags });
     return yield* publish(context, yield* byRho(context, quotients, limit));

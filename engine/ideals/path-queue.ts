@@ -4,7 +4,7 @@ import type { Letter } from '../algebra/word.ts';
 import type { NormalWords } from './normal-words.ts';
 
 /** A path is the extended path `parent` times its last letter. `state` is the automaton's after it. */
-export type Visit = Path & Readonly<{ state: number; parent: number }>;
+type Visit = Path & Readonly<{ state: number; parent: number }>;
 
 const NONE = -1;
 

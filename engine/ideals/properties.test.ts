@@ -159,7 +159,8 @@ describe('for a random ideal and subalgebra', () => {
   it('every element lies in the ideal and is a combination of products of the generators', () => {
     let checked = 0;
     for (const { source, computation, ring, reducers } of casesOf(family, { anyOrder: false })) {
-      const span = spanOfProducts(ring, idealsOf(computation)[1].generators, DEGREE + 1);
+      // Long products can cancel down to a short element.
+      const span = spanOfProducts(ring, idealsOf(computation)[1].generators, DEGREE + 4);
       for (const p of polynomialsOf(computation, answerTo(computation))) {
         expect(reducers[0](p).terms, source).toEqual([]);
         if (degree(p) > DEGREE) continue;

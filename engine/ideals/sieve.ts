@@ -12,7 +12,7 @@ import {
 } from '../groebner/one-sided-journal.ts';
 import { pacer, type Steps } from '../groebner/steps.ts';
 import { hasCandidateBeyond } from './candidates.ts';
-import { completeIf, type Context, type Side } from './context.ts';
+import { completeIf, widened, type Context, type Side } from './context.ts';
 import { normalWords, REDUCIBLE } from './normal-words.ts';
 import { PathQueue } from './path-queue.ts';
 import type { Quotient } from './quotient.ts';
@@ -26,7 +26,7 @@ export type Verdict<Memo> = Readonly<
 >;
 
 /** How to find the leading words of an ideal L that lies in the ideal of `within`. */
-export type Sieve<Memo> = Readonly<{
+type Sieve<Memo> = Readonly<{
   /** With the quotients, it determines every verdict. */
   question: unknown;
   side: Side;
@@ -139,14 +139,14 @@ export function* sift<Memo>(context: Context, sieve: Sieve<Memo>, limit: number)
 
   const queue = new PathQueue(ring, within.words);
   const isDue = pacer();
-  let [length, isCut] = [0, false];
+  let [lengthToCheck, isCut] = [0, false];
   findings.restart();
   try {
     for (let path = queue.next(); path; path = queue.next()) {
       if (isDue()) yield { degree: path.word.length, size: leads.paths.length, waiting: 0 };
-      if (goesByLength && path.word.length > length) {
-        if (yield* isExhausted(sieve, leads, length)) return 'complete';
-        length = path.word.length;
+      if (goesByLength && path.word.length > lengthToCheck) {
+        if (yield* isExhausted(sieve, leads, lengthToCheck)) return 'complete';
+        lengthToCheck = widened(lengthToCheck);
       }
       if (within.words.isFree(path.state)) continue;
       if (path.state === REDUCIBLE) {

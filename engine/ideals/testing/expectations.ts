@@ -5,7 +5,7 @@ import type { Answer } from '../../certificate/result.ts';
 import type { Computation } from '../../language/worksheet.ts';
 
 /** A `#= KIND TEXT` comment: something that the answer to the statement above it must meet. */
-export type Expectation = Readonly<{ kind: string; text: string }>;
+type Expectation = Readonly<{ kind: string; text: string }>;
 
 /** The `#=` lines directly below a computation. */
 export function expectationsOf(source: string, { span }: Computation): Expectation[] {
