@@ -73,7 +73,9 @@ function decodeUnmarked(bytes: Uint8Array): Decoded {
   if (decoded.diagnostics.length === 0 || bytes.includes(0)) return decoded;
   const text = decodeWindows1252(bytes);
   const first = text.search(/\P{ASCII}/u);
-  const message = `This file is not UTF-8. It is read as Windows-1252, in which this is "${text[first]}"; if that is wrong, save it as UTF-8.`;
+  const message =
+    `This file is not UTF-8. It is read as Windows-1252, in which this is "${text[first]}"; ` +
+    `if that is wrong, save it as UTF-8.`;
   return withFinding(text, first, message, 'warning');
 }
 

@@ -89,12 +89,7 @@ export class Alphabet {
     written: Readonly<{ span: Span; abbreviation?: string }>,
   ): Letter {
     this.requireRoom(written.span);
-    let operand = this.operandName(of, written.abbreviation);
-    // I^+ on two spaces, for one, would otherwise have one name.
-    for (let copy = 2; this.inverseNames.has(operand + INVERSE_MARKS[kind]); copy++) {
-      operand = copy < 5 ? `(${operand})` : this.numberedOperand();
-    }
-    const name = operand + INVERSE_MARKS[kind];
+    const name = this.inverseName(this.operandName(of, written.abbreviation), INVERSE_MARKS[kind]);
     this.inverseNames.add(name);
     return this.add(name, { from: of.to, to: of.from }, { kind, of });
   }
@@ -128,26 +123,30 @@ export class Alphabet {
     throw new SourceError(span, message);
   }
 
-  /** Short terms come first, as in `(I - A B)`. */
-  private operandName(p: Polynomial, abbreviation?: string): string {
+  /** Short terms come first, as in `(I - A B)`. Undefined if it would be too long. */
+  private operandName(p: Polynomial, abbreviation?: string): string | undefined {
     const letter = letterOf(p);
     if (letter === undefined && abbreviation !== undefined) return abbreviation;
     const size = p.terms.reduce((sum, { word }) => sum + word.length + 1, 0);
-    if (size > LONGEST_INVERSE_NAME) return this.numberedOperand();
+    if (size > LONGEST_INVERSE_NAME) return undefined;
     const identity =
       this.declarations.operators.has('I') || this.declarations.lets.has('I') ? '1' : 'I';
     const text = formatNamed(
       toNamed(this.quiver, p, (a, b) => compareDeglex(b, a)),
       identity,
     );
-    if (text.length > LONGEST_INVERSE_NAME) return this.numberedOperand();
+    if (text.length > LONGEST_INVERSE_NAME) return undefined;
     return letter === undefined ? `(${text})` : text;
   }
 
-  /** For an operand that is too long to quote. The brackets set it apart from the user's names. */
-  private numberedOperand(): string {
-    const names = new FreshNames(this.declarations);
-    return `[${names.invent([`E${this.inverseNames.size + 1}`])}]`;
+  /**
+   * Further brackets tell `(I)^+` on one space from that on another. An operand without a usable
+   * text gets a number, in square brackets to set it apart from the user's names.
+   */
+  private inverseName(operand: string | undefined, mark: string): string {
+    const texts = operand === undefined ? [] : [operand, `(${operand})`, `((${operand}))`];
+    const free = texts.find((text) => !this.inverseNames.has(text + mark));
+    return (free ?? `[E${this.inverseNames.size + 1}]`) + mark;
   }
 }
 

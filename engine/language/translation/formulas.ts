@@ -13,7 +13,7 @@ const RANGE_FACTOR: NameWish = { stems: ['Y', 'Z'] };
 export const ROOT_STEM = 'Q';
 
 /** The expressions of a formula, in written order. */
-export function expressionsOf(formula: Formula): Expression[] {
+function expressionsOf(formula: Formula): Expression[] {
   switch (formula.kind) {
     case 'and':
       return formula.formulas.flatMap(expressionsOf);

@@ -140,6 +140,10 @@ describe('an inverse', () => {
     ]);
   });
 
+  it('of a long expression has a short name', () => {
+    expect(summaries('prove ((P + Q1)^6)^-1 = 0')[0].added).toEqual(['[E1]^-1 : V -> V']);
+  });
+
   it('has a name of its own on each space', () => {
     expect(summaries('prove A I^-1 = I^-1 A')[0].added).toEqual([
       '(I)^-1 : U -> U',

@@ -142,7 +142,8 @@ export class Formulas {
       if (written) return misspelt(head.span, `${head.name} names an operator here.`, written.kind);
     }
     const message = sides.some((side) => subspaceSyntax(side))
-      ? 'Both sides must be a range(…) or a kernel(…). For a zero kernel write injective(A), and for a full range surjective(A).'
+      ? 'Both sides must be a range(…) or a kernel(…). ' +
+        'For a zero kernel write injective(A), and for a full range surjective(A).'
       : `${relation.symbol} compares a range(…) or a kernel(…). For the order of operators write positive(B - A).`;
     return new SourceError(relation.span, message);
   }

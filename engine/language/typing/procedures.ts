@@ -84,7 +84,9 @@ export class Procedures {
         throw new SourceError(syntax.span, message);
       }
       if (reference.sidedness === sidedness) return reference;
-      const message = `${reference.name} is ${describeKind(reference.sidedness)}, and so cannot be listed in ${name.name}, ${describeKind(sidedness)}.`;
+      const message =
+        `${reference.name} is ${describeKind(reference.sidedness)}, ` +
+        `and so cannot be listed in ${name.name}, ${describeKind(sidedness)}.`;
       throw new SourceError(syntax.span, message);
     });
   }

@@ -50,6 +50,7 @@ function adviceFor(context: Context, name: string): string | undefined {
   if (context.variableNames.includes(name)) {
     return 'A name bound by exists is visible up to the next implies or iff, or the end of its statement.';
   }
+  if (/^(I_.+|id)$/i.test(name)) return 'The identity of every space is written I.';
   if (ideals.has(name)) return `${name} is a list of generators, and no operator.`;
   return spaces.has(name) ? 'There is only a space of that name.' : undefined;
 }
