@@ -1,5 +1,5 @@
 import { invertModulo, isPrime, PRIME_LIMIT } from './primes.ts';
-import { rational, type Rational } from './rational.ts';
+import { gcd, rational, type Rational } from './rational.ts';
 
 /** QQ or GF(p). An element of GF(p) is an integer from 0 to p − 1. */
 export type Field = Readonly<{
@@ -13,19 +13,31 @@ export type Field = Readonly<{
   negate(a: Rational): Rational;
 }>;
 
+// These two cancel before they multiply, so that a gcd has short operands.
+
+function addRationals(a: Rational, b: Rational): Rational {
+  if (a.denominator === b.denominator) return rational(a.numerator + b.numerator, a.denominator);
+  const common = gcd(a.denominator, b.denominator);
+  const [aRest, bRest] = [a.denominator / common, b.denominator / common];
+  const sum = rational(a.numerator * bRest + b.numerator * aRest, common);
+  return { numerator: sum.numerator, denominator: sum.denominator * aRest * bRest };
+}
+
+function multiplyRationals(a: Rational, b: Rational): Rational {
+  if (a.denominator === 1n && b.denominator === 1n) {
+    return { numerator: a.numerator * b.numerator, denominator: 1n };
+  }
+  const [x, y] = [rational(a.numerator, b.denominator), rational(b.numerator, a.denominator)];
+  return { numerator: x.numerator * y.numerator, denominator: x.denominator * y.denominator };
+}
+
 export const QQ: Field = {
   characteristic: 0,
   from: (value) => value,
-  add: (a, b) =>
-    a.denominator === b.denominator
-      ? rational(a.numerator + b.numerator, a.denominator)
-      : rational(
-          a.numerator * b.denominator + b.numerator * a.denominator,
-          a.denominator * b.denominator,
-        ),
-  subtract: (a, b) => QQ.add(a, QQ.negate(b)),
-  multiply: (a, b) => rational(a.numerator * b.numerator, a.denominator * b.denominator),
-  divide: (a, b) => rational(a.numerator * b.denominator, a.denominator * b.numerator),
+  add: addRationals,
+  subtract: (a, b) => addRationals(a, QQ.negate(b)),
+  multiply: multiplyRationals,
+  divide: (a, b) => multiplyRationals(a, rational(b.denominator, b.numerator)),
   negate: (a) => ({ numerator: -a.numerator, denominator: a.denominator }),
 };
 
