@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { scratchStore } from '../../db/testing/scratch.ts';
 import { BRAID_MS, FALSE_GOAL, FINITE_BASIS, SOLVABLE } from '../service/testing/inputs.ts';
 import { Workspace } from './testing/command.ts';
 
@@ -20,7 +21,21 @@ describe('run', () => {
     expect(stdout).toMatch(/^solvable.cof:7: prove exists X.*\n {2}proved .*\n {4}X = G C\n/);
     expect(stdout).toContain('It holds in every ring');
     expect(stdout).toContain('It does not need\n    line 6: A G A = A');
-    expect(stdout).toContain('H1');
+    expect(stdout).toContain('by (1)');
+  });
+
+  it('shows a counterexample as matrices, and evaluates a stored one again', async () => {
+    const workspace = new Workspace(FILES);
+    const { code, stdout } = await workspace.run('run false.cof');
+    expect(stdout).toMatch(/refuted .*\n.* break a b = b a\n.*\n {4}a = \[ .* \]\n {8}\[ .* \]\n/);
+    expect(code).toBe(1);
+    const [stored] = (await workspace.json('run false.cof')).results;
+    expect(stored).toMatchObject({ status: 'refuted', resumed: true });
+    const { matrices } = stored.counterexample;
+    matrices.b = matrices.a;
+    scratchStore(workspace.database).jobs.setResult(stored.job, stored);
+    const [fresh] = (await workspace.json('run false.cof')).results;
+    expect(fresh.counterexample.matrices.b).not.toEqual(fresh.counterexample.matrices.a);
   });
 
   it('prints one object a file, and exits with the worst outcome', async () => {
@@ -38,7 +53,7 @@ describe('run', () => {
       ],
     });
     expect(finite.results[0].elements).toHaveLength(finite.results[0].count);
-    expect(negative.results[0].status).toMatch(/refuted|unprovable/);
+    expect(negative.results).toMatchObject([{ status: 'refuted' }]);
     expect(code).toBe(1);
   });
 

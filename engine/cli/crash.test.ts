@@ -52,7 +52,7 @@ async function runAndKill(workspace: Workspace, line: string, delay: number): Pr
   const store = new Store(workspace.database);
   const secondsSaved = () => store.jobs.byId(1)?.seconds ?? 0;
   const before = secondsSaved();
-  const { child, ended } = workspace.start(line, FREQUENT_CHECKPOINTS);
+  const { child, ended } = workspace.start(line, { variables: FREQUENT_CHECKPOINTS });
   while (secondsSaved() === before && child.exitCode === null) await sleep(2);
   // The next opener must recover the log by itself.
   store.close();

@@ -63,7 +63,10 @@ function* describeRefuted({ counterexample, fails }: Refuted): Iterable<string> 
   yield `These matrices meet every assumption and break ${fails}`;
   const dimensions = Object.entries(counterexample.dimensions);
   yield `  ${dimensions.map(([space, n]) => (space ? `dim ${space} = ${n}` : `size ${n}`)).join(', ')}`;
-  for (const [name, matrix] of Object.entries(counterexample.matrices)) {
+  for (const [name, matrix] of Object.entries({
+    ...counterexample.matrices,
+    ...counterexample.introduced,
+  })) {
     const rows = matrix[0]?.length ? tabulate(matrix, 'right') : [''];
     const label = `${name} = `;
     yield* rows.map((row, i) => `  ${i === 0 ? label : ' '.repeat(label.length)}[ ${row} ]`);

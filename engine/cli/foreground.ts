@@ -6,12 +6,15 @@ import { defaultDatabasePath } from '../service/paths.ts';
 import { Session, type Report } from '../service/session.ts';
 import { defaultSettings } from '../service/settings.ts';
 import { onStopSignal } from '../service/signals.ts';
+import { EXIT } from './exit.ts';
 import type { DatabaseFlags, WorkFlags } from './flags.ts';
 import { outputClosed, say, showStatus } from './output.ts';
 import { counted, formatProgress, formatSeconds } from './wording.ts';
 
 /** Where standard error is no terminal, progress is a line this often. */
 const LOG_SECONDS = 10;
+
+const ECHO_MILLISECONDS = 1000;
 
 export function databasePathOf({ db }: DatabaseFlags): string {
   return db ? resolve(db) : defaultDatabasePath();
@@ -33,6 +36,7 @@ export async function withSession<T>(
   const defaults = defaultSettings();
   const stop = new AbortController();
   onStopSignal(() => stop.abort());
+  leaveOnSecondInterrupt();
   outputClosed.addEventListener('abort', () => stop.abort());
   const session = await Session.open({
     databasePath: flags.db === false ? undefined : databasePathOf(flags),
@@ -49,6 +53,15 @@ export async function withSession<T>(
     showStatus('');
     session.close();
   }
+}
+
+/** For one who will not wait for a long output. A sooner repeat is the launcher's echo. */
+function leaveOnSecondInterrupt(): void {
+  let first: number | undefined;
+  process.on('SIGINT', () => {
+    first ??= performance.now();
+    if (performance.now() - first > ECHO_MILLISECONDS) process.exit(EXIT.open);
+  });
 }
 
 function progressMeter(): (progress: BasisProgress | undefined, seconds: number) => void {

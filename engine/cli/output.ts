@@ -19,6 +19,8 @@ export async function print(pieces: Iterable<string>): Promise<void> {
     if (chunk.length < CHUNK_LENGTH) continue;
     await write(chunk);
     chunk = '';
+    // Lets a signal be heard.
+    await new Promise(setImmediate);
   }
   if (chunk) await write(chunk);
 }

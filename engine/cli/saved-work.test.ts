@@ -66,6 +66,20 @@ describe('stopping', () => {
   });
 });
 
+it.runIf(hasSignals)(
+  'a disk that fills up stops the job, and its last checkpoint stands',
+  async () => {
+    const workspace = new Workspace(FILES);
+    const line = 'basis braid.ms --characteristic 7';
+    const { stdout } = await workspace.run(`${line} --max-degree 6`);
+    const full = await workspace.start(line, { fileBlocks: 1000 }).ended;
+    expect([full.code, full.stdout]).toEqual([2, '']);
+    expect(full.stderr).toMatch(/disk .* full/);
+    const lower = await workspace.json(`${line} --max-degree 6`);
+    expect(lower).toMatchObject({ resumed: true, basis: stdout.trimEnd().split('\n') });
+  },
+);
+
 describe('a job that another process runs', () => {
   it('is listed as running, waited for, and neither resumed nor deleted', async () => {
     const workspace = new Workspace(FILES);
@@ -73,7 +87,7 @@ describe('a job that another process runs', () => {
     await owner.page.start(ENDLESS_GOAL);
     expect((await workspace.json('jobs')).jobs).toMatchObject([{ state: 'running' }]);
     const waiting = await workspace.run('run endless.cof --timeout 0.1');
-    expect(waiting).toMatchObject({ code: 3, stderr: expect.stringMatching(/Another process/) });
+    expect(waiting).toMatchObject({ code: 3, stdout: expect.stringMatching(/Another process/) });
     for (const line of ['resume 1', 'jobs delete 1']) {
       expect((await workspace.run(line)).stderr).toContain('running in another process');
     }

@@ -9,7 +9,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 }
 
 export function formatSeconds(seconds: number): string {
-  if (seconds < 10) return `${Math.max(seconds, 0.01).toFixed(2)} s`;
+  if (seconds < 9.5) return `${Math.max(seconds, 0.01).toFixed(2)} s`;
   if (seconds < 120) return `${seconds.toFixed(0)} s`;
   if (seconds < 7200) return `${(seconds / 60).toFixed(0)} min`;
   return `${(seconds / 3600).toFixed(1)} h`;

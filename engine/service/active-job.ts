@@ -3,7 +3,7 @@ import type { Answer, Result } from '../certificate/result.ts';
 import type { BasisProgress } from '../groebner/steps.ts';
 import { recall } from './confirm.ts';
 import { failureOf, type Failure } from './failure.ts';
-import { Provenance, type Outcome } from './lane.ts';
+import { ReuseTracker, type Outcome } from './lane.ts';
 import type { Job, Settings } from './messages.ts';
 import {
   claim,
@@ -27,7 +27,7 @@ export type Workshop = Readonly<{
   scheduler: Scheduler;
   settings(): Settings;
   onChange(job: ActiveJob): void;
-  onResult(job: ActiveJob, result: Result): Promise<void>;
+  onResult(job: ActiveJob, result: Result): void;
   onFailure(failure: Failure): void;
 }>;
 
@@ -46,7 +46,7 @@ export class ActiveJob {
   private readonly workshop: Workshop;
   private readonly problem: Problem;
   private readonly stopper = new AbortController();
-  private readonly provenance = new Provenance();
+  private readonly reuse = new ReuseTracker();
   private owned?: OwnedJob;
   private standing: Standing = { state: 'queued' };
   private stoppedAs?: StoppedState;
@@ -79,6 +79,13 @@ export class ActiveJob {
   stop(state: StoppedState): void {
     this.stoppedAs = state;
     this.stopper.abort();
+  }
+
+  /** Shows the job as stopped although it is still putting its work away. */
+  showAsStopped(): void {
+    if (!this.stoppedAs || this.standing.state !== 'running') return;
+    this.standing = { state: this.stoppedAs };
+    this.workshop.onChange(this);
   }
 
   describe(): Job {
@@ -114,22 +121,22 @@ export class ActiveJob {
   private async run(owned: OwnedJob): Promise<void> {
     // The last owner may have deleted it.
     requireJob(owned.store, this.id);
-    this.secondsBefore = owned.saving().secondsBefore;
+    this.secondsBefore = owned.saving().past.seconds;
     this.enter(owned, 'queued');
-    const outcome = (await this.recall(owned)) ?? (await this.takeTurns(owned));
+    const outcome = this.recall(owned) ?? (await this.takeTurns(owned));
     const standing = standingAfter(outcome, this.workshop.settings().memoryMegabytes);
-    const wasStopped = outcome.reason === 'signal' && this.stoppedAs;
+    const isUnfinished = standing.state === 'paused' || standing.state === 'interrupted';
     const result = this.finding && this.resultFrom(this.finding);
     if (outcome.failure) this.workshop.onFailure(outcome.failure);
     // The page has the result by the time it hears that the job has ended.
-    if (result) await this.workshop.onResult(this, result);
-    this.standing = wasStopped ? { state: wasStopped } : standing;
+    if (result) this.workshop.onResult(this, result);
+    this.standing = isUnfinished && this.stoppedAs ? { state: this.stoppedAs } : standing;
     owned.record(this.standing, result);
   }
 
-  private async recall(owned: OwnedJob): Promise<Outcome<Finding> | undefined> {
+  private recall(owned: OwnedJob): Outcome<Finding> | undefined {
     const { work, line } = this.assignment;
-    this.finding = await recall(owned.storedResult(), { source: work.source, line });
+    this.finding = recall(owned.storedResult(), { source: work.source, line });
     this.resumed = this.finding !== undefined;
     return this.finding && { reason: 'finished', journals: new Map() };
   }
@@ -181,8 +188,9 @@ export class ActiveJob {
     pool.trim(2);
     this.served = this.seconds();
     this.turnStart = undefined;
+    owned.store.jobs.setProgress(this.id, this.secondsBefore + this.served);
     this.finding = outcome.result;
-    this.resumed = this.provenance.isResumed(outcome) || this.resumed;
+    this.resumed = this.reuse.isResumed(outcome) || this.resumed;
     return outcome;
   }
 
@@ -195,9 +203,12 @@ export class ActiveJob {
   private publish(answer: Answer): void {
     const { store, onResult, onFailure } = this.workshop;
     const result = this.resultFrom(answer);
-    onResult(this, result)
-      .then(() => this.turnStart !== undefined && store.jobs.setResult(this.id, result))
-      .catch((error) => onFailure(failureOf(error)));
+    try {
+      onResult(this, result);
+      store.jobs.setResult(this.id, result);
+    } catch (error) {
+      onFailure(failureOf(error));
+    }
   }
 
   private resultFrom(finding: Finding): Result {

@@ -72,7 +72,7 @@ async function loadWorksheet(store: Store, id: number): Promise<StoredWorksheet>
   const row = requireWorksheet(store, id);
   const results: StoredResult[] = [];
   for (const { jobId, source, line } of store.worksheets.questionsOf(id)) {
-    const result = await confirm(store.jobs.result(jobId), { source, line });
+    const result = confirm(store.jobs.result(jobId), { source, line });
     if (result) results.push({ source, jobId, result });
     // Other requests are answered between two checks.
     await new Promise(setImmediate);
@@ -84,6 +84,8 @@ function saveWorksheet(store: Store, input: Input<'saveWorksheet'>): Output<'sav
   const { worksheets } = store;
   return store.write(() => {
     const stored = requireWorksheet(store, input.id);
+    // Another window may have deleted it, and text that is being written must stay in sight.
+    worksheets.restore(input.id);
     // The same text is no conflict: it may be a save whose reply was lost.
     const isSaved =
       stored.source === input.source || worksheets.save(input.id, input.source, input.revision);
@@ -132,9 +134,9 @@ function requireValid(source: string): Worksheet {
   throw new Refusal(`Line ${line}: ${message}`);
 }
 
-async function loadJob(store: Store, job: Job): Promise<Output<'loadJob'>> {
+function loadJob(store: Store, job: Job): Output<'loadJob'> {
   const { work, line } = storedAssignment(store, requireJob(store, job.id));
-  const result = await confirm(store.jobs.result(job.id), { source: work.source, line });
+  const result = confirm(store.jobs.result(job.id), { source: work.source, line });
   const source = work.kind === 'basis' ? msToWorksheet(work.source).source : work.source;
   return { job, source: source ?? work.source, result };
 }

@@ -23,6 +23,14 @@ describe('worksheets', () => {
     expect(await page.call('listWorksheets', {})).toHaveLength(2);
   });
 
+  it('come back when text is saved to one that another window has deleted', async () => {
+    const { page } = startEngine();
+    const { id, revision } = await page.call('createWorksheet', { name: 'One', source: '' });
+    await page.call('deleteWorksheet', { id });
+    await page.call('saveWorksheet', { id, revision, source: 'operators a' });
+    expect(await page.call('listWorksheets', {})).toMatchObject([{ id }]);
+  });
+
   it('keep both texts when two windows save', async () => {
     const { page } = startEngine();
     const { id, revision } = await page.call('createWorksheet', { name: 'One', source: '' });
@@ -73,18 +81,17 @@ describe('a stored proof', () => {
   });
 
   it('is not believed for a goal that it does not prove', async () => {
-    const { page, path } = startEngine();
-    const proof = await page.result((await page.start(SOLVABLE)).id);
-    const { id, worksheetId } = await page.start(SOLVABLE.replace('A G C = C', 'A G C = 0'));
-    await page.call('pauseJob', { id });
-    await page.result(id).catch(() => {});
-    scratchStore(path).jobs.setResult(id, proof);
+    const first = startEngine();
+    const proof = await first.page.result((await first.page.start(SOLVABLE)).id);
+    const { id, worksheetId } = await first.page.start(SOLVABLE.replace('A G C = C', 'A G C = 0'));
+    await first.engine.close();
+    scratchStore(first.path).jobs.setResult(id, proof);
+    const { page } = startEngine(first.path);
     expect((await page.call('loadJob', { id })).result).toBeUndefined();
     expect((await page.call('loadWorksheet', { id: worksheetId })).results).toEqual([]);
+    await page.call('saveSettings', { threads: 1, memoryMegabytes: 8000, goalSeconds: 0.001 });
     await page.call('resumeJob', { id });
-    await page.call('pauseJob', { id });
-    const results = page.events.filter((event) => event.type === 'result');
-    expect(results.filter(({ result }) => result.status === 'proved')).toHaveLength(1);
+    expect((await page.result(id)).status).not.toBe('proved');
   });
 });
 
@@ -118,7 +125,10 @@ describe('jobs', () => {
     await page.call('resumeJob', { id });
     await page.job(id, ({ progress }) => progress!.size > paused.progress!.size);
     await page.call('cancelJob', { id });
-    expect(await page.result(id)).toMatchObject({ resumed: true });
+    await until(async () => (await page.result(id)).resumed);
+    const sizes = page.events.map((event) => event.type === 'job' && event.job.progress?.size);
+    const counts = sizes.filter((size) => typeof size === 'number');
+    expect(counts).toEqual(counts.toSorted((a, b) => a - b));
     expect(await page.call('listJobs', null)).toMatchObject([{ state: 'cancelled' }]);
     await page.call('deleteJob', { id });
     expect(await page.call('listJobs', null)).toEqual([]);

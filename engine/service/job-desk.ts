@@ -71,7 +71,7 @@ export class JobDesk {
   async stop(id: number, state: StoppedState): Promise<void> {
     const job = this.active.get(id);
     job?.stop(state);
-    if (job?.isOwned) return atMost(ANSWER_SECONDS, job.ended);
+    if (job?.isOwned) return atMost(ANSWER_SECONDS, job.ended).then(() => job.showAsStopped());
     const stored = jobOf(this.store, requireJob(this.store, id));
     if (stored.foreign) throw runningElsewhere(id);
     if (state !== 'cancelled' || stored.state === 'done') return;
@@ -104,7 +104,7 @@ export class JobDesk {
   }
 
   /** Each line that has asked gets the result in terms of its own text. */
-  private async deliver({ id: jobId, assignment }: ActiveJob, found: Result): Promise<void> {
+  private deliver({ id: jobId, assignment }: ActiveJob, found: Result): void {
     const { work } = assignment;
     const questions = this.store.worksheets.questionsFor(jobId);
     if (questions.length === 0) {
@@ -112,7 +112,7 @@ export class JobDesk {
     }
     for (const { worksheetId, source, line } of questions) {
       const isAsRun = source === work.source && line === found.line;
-      const result = isAsRun ? found : await confirm(found, { source, line });
+      const result = isAsRun ? found : confirm(found, { source, line });
       if (result) this.emit({ type: 'result', worksheetId, jobId, source, result });
     }
   }

@@ -1,6 +1,6 @@
 import type { Answer } from '../certificate/result.ts';
 import type { BasisProgress } from '../groebner/steps.ts';
-import type { Outcome } from './lane.ts';
+import type { Outcome, Past } from './lane.ts';
 import type { Finding } from './problem.ts';
 import type { Work } from './work.ts';
 
@@ -14,7 +14,7 @@ export type LaneOrder = Readonly<{
   seconds: number;
   memoryBytes: number;
   cacheBytes: number;
-  saving?: Readonly<{ databasePath: string; jobId: number; secondsBefore: number }>;
+  saving?: Readonly<{ databasePath: string; jobId: number; past: Past }>;
 }>;
 
 export type ToWorker = Readonly<{ type: 'run'; order: LaneOrder } | { type: 'stop' }>;

@@ -36,7 +36,7 @@ export async function runLine(
 async function runGoal(line: Line, problem: Problem & { kind: 'prove' }): Promise<Run<Finding>> {
   const { session, tenure } = line;
   const place = { source: problem.worksheet.source, line: problem.task.line };
-  const result = await recall(tenure.owned?.storedResult(), place);
+  const result = recall(tenure.owned?.storedResult(), place);
   if (result) return { reason: 'finished', result, resumed: true, journals: new Map() };
   const { prove } = await import('../prover/prove.ts');
   const staysHere = session.options.threads === 1 || tenure.secondsLeft() < 2 * TRIAL_SECONDS;
@@ -73,7 +73,7 @@ async function runOnAllThreads(
       earlier: trial.result,
       onProgress: tenure.onProgress,
     });
-    return { ...outcome, resumed: session.provenance.isResumed(outcome) || trial.resumed };
+    return { ...outcome, resumed: session.reuse.isResumed(outcome) || trial.resumed };
   } finally {
     await pool.close();
   }
@@ -95,7 +95,7 @@ async function runProcedure(
     seconds: tenure.secondsLeft(),
   });
   const { owned } = tenure;
-  if (!owned || !run.result || run.failure) return run;
+  if (!owned || !run.result || run.failure || run.isBehind) return run;
   const share = (LISTING_SHARE * (performance.now() - start)) / 1000;
   const seconds = run.reason === 'finished' ? Math.max(LISTING_SECONDS, share) : LISTING_SECONDS;
   try {

@@ -37,8 +37,9 @@ export class OwnedJob {
   }
 
   saving(): Saving {
-    const secondsBefore = this.store.jobs.byKey(this.assignment.key)?.seconds ?? 0;
-    return { store: this.store, jobId: () => this.id(), secondsBefore };
+    const row = this.store.jobs.byKey(this.assignment.key);
+    const past = { seconds: row?.seconds ?? 0, progress: row && progressOf(row) };
+    return { store: this.store, jobId: () => this.id(), past };
   }
 
   /** Unchecked: see `confirm`. */
@@ -100,6 +101,10 @@ export function standingAfter({ reason, failure }: Outcome<unknown>, megabytes: 
   }
 }
 
+function progressOf({ progress }: JobRow): Job['progress'] {
+  return progress ? JSON.parse(progress) : undefined;
+}
+
 export function requireJob(store: Store, id: number): JobRow {
   const row = store.jobs.byId(id);
   if (!row) throw new Refusal(`There is no job ${id}.`);
@@ -128,7 +133,7 @@ export function jobOf(store: Store, row: JobRow, owner: 'here' | 'unknown' = 'un
     state: isOrphan ? 'interrupted' : (row.state as JobState),
     message: row.message ?? undefined,
     foreign,
-    progress: row.progress ? JSON.parse(row.progress) : undefined,
+    progress: progressOf(row),
     seconds: row.seconds,
     bytes: store.jobs.bytes(row.id),
     updatedAt: row.updatedAt,

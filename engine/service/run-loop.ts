@@ -1,4 +1,4 @@
-import type { BasisProgress, Steps } from '../groebner/steps.ts';
+import { pacer, type BasisProgress, type Steps } from '../groebner/steps.ts';
 
 /** `memory` is the budget, `heap` the runtime's own cap, and `signal` a request to stop. */
 export type StopReason = 'time' | 'memory' | 'heap' | 'signal';
@@ -34,6 +34,9 @@ const FIRST_MEMORY_CHECK = 400;
 /** Leaves room to save and to report. */
 const USABLE_HEAP = 0.85;
 
+/** The part of the heap's limit that only short-lived objects can use. */
+const YOUNG_HEAP_BYTES = 192 * 2 ** 20;
+
 /** Drives `steps` until they end or meet a limit. The caller makes the last checkpoint. */
 export async function runLoop<Result>(
   steps: Steps<Result>,
@@ -43,9 +46,9 @@ export async function runLoop<Result>(
   const deadline = performance.now() + 1000 * seconds;
   const interval = Number(process.env.COFACTOR_CHECKPOINT_MS) || CHECKPOINT_INTERVAL;
   const isCheckpointDue = every(interval, Math.min(interval, FIRST_CHECKPOINT));
-  const isReportDue = every(REPORT_INTERVAL, REPORT_INTERVAL);
+  const isReportDue = pacer(REPORT_INTERVAL);
   const isMemoryCheckDue = every(MEMORY_INTERVAL, FIRST_MEMORY_CHECK);
-  const isSliceOver = every(Math.min(SLICE, interval), Math.min(SLICE, interval));
+  const isSliceOver = pacer(Math.min(SLICE, interval));
   let progress: BasisProgress | undefined;
   try {
     while (!signal.aborted) {
@@ -76,11 +79,10 @@ function stop(steps: Steps<unknown>): void {
 
 /** True once after `first` milliseconds, and then once each `interval`. */
 function every(interval: number, first: number): () => boolean {
-  let due = performance.now() + first;
+  let isDue = pacer(first);
   return () => {
-    const now = performance.now();
-    if (now < due) return false;
-    due = now + interval;
+    if (!isDue()) return false;
+    isDue = pacer(interval);
     return true;
   };
 }
@@ -89,5 +91,6 @@ function memoryShortage(budgetBytes: number): 'memory' | 'heap' | undefined {
   if (process.memoryUsage.rss() > budgetBytes) return 'memory';
   // Loaded here, since quick work would pay for it at start-up.
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
-  return heap.used_heap_size > USABLE_HEAP * heap.heap_size_limit ? 'heap' : undefined;
+  const capacity = Math.max(heap.heap_size_limit - YOUNG_HEAP_BYTES, heap.heap_size_limit / 3);
+  return heap.used_heap_size > USABLE_HEAP * capacity ? 'heap' : undefined;
 }

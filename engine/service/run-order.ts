@@ -17,6 +17,9 @@ const LISTING_SHARE = 0.04;
 /** The time for one update of the list, so that a pause is still heard soon. */
 const LISTING_SECONDS = 0.25;
 
+/** The same after a stop, when the work is already saved. */
+const STOPPED_LISTING_SECONDS = 2;
+
 const LISTING_INTERVAL_MILLISECONDS = 700;
 
 type Setup = Omit<Lane<never>, 'start' | 'onProgress'>;
@@ -50,9 +53,9 @@ export class OrderRunner {
     const limits = { seconds, memoryBytes, signal };
     const setup = { limits, exact: work.exact, threads, cacheBytes, isFirst: !share?.index };
     if (!saving) return setup;
-    const { databasePath, jobId, secondsBefore } = saving;
+    const { databasePath, jobId, past } = saving;
     const store = await (this.store ??= openStore(databasePath));
-    return { ...setup, saving: { store, jobId: () => jobId, secondsBefore } };
+    return { ...setup, saving: { store, jobId: () => jobId, past } };
   }
 }
 
@@ -78,10 +81,16 @@ async function runProcedure(
     start: (resources) => compute(computation, resources),
     onProgress(progress, search) {
       onNews({ type: 'progress', progress });
-      publish(search);
+      if (search) publish(search);
     },
   });
-  if (!outcome.result) return outcome;
-  listing?.update(outcome.result, outcome.reason === 'finished' ? Infinity : LISTING_SECONDS);
+  if (!outcome.result || outcome.isBehind) return { ...outcome, result: undefined };
+  listing?.update(outcome.result, lastListingSeconds(outcome));
   return { ...outcome, result: withoutElements(outcome.result) };
+}
+
+function lastListingSeconds({ reason }: Outcome<Answer>): number {
+  if (reason === 'finished') return Infinity;
+  // Only a trial ends by the clock, and its job goes straight on.
+  return reason === 'time' ? LISTING_SECONDS : STOPPED_LISTING_SECONDS;
 }

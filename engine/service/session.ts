@@ -1,11 +1,14 @@
 import type { Store } from '../../db/store.ts';
 import type { BasisProgress } from '../groebner/steps.ts';
 import { failureOf } from './failure.ts';
-import { Provenance, runLane, type HasStatus, type Lane, type Outcome } from './lane.ts';
+import { ReuseTracker, runLane, type HasStatus, type Lane, type Outcome } from './lane.ts';
 import { claim, standingAfter, type OwnedJob, type Standing } from './ownership.ts';
 import { MEGABYTE } from './settings.ts';
 import { afterSeconds } from './timers.ts';
 import type { Assignment } from './work.ts';
+
+/** Waiting for a quick job is not worth a word. */
+const SILENT_WAITS = 4;
 
 export type SessionOptions = Readonly<{
   /** Without one, nothing is saved. */
@@ -38,7 +41,7 @@ type Part<Result> = Pick<Lane<Result>, 'start' | 'exact' | 'threads'> & { second
 export class Session {
   readonly options: SessionOptions;
   readonly store?: Store;
-  readonly provenance = new Provenance();
+  readonly reuse = new ReuseTracker();
 
   private constructor(options: SessionOptions, store?: Store) {
     this.options = options;
@@ -70,7 +73,7 @@ export class Session {
       const standing = standingAfter(run, this.options.memoryMegabytes);
       const report = { ...run, ...standing, seconds: elapsed() };
       if (!owned || run.failure?.kind === 'storage') return report;
-      return recorded(owned, report, toStore(report));
+      return recorded(owned, report, run.isBehind ? undefined : toStore(report));
     } finally {
       owned?.release();
     }
@@ -91,7 +94,7 @@ export class Session {
       isFirst: true,
       onProgress,
     });
-    return { ...outcome, resumed: this.provenance.isResumed(outcome) };
+    return { ...outcome, resumed: this.reuse.isResumed(outcome) };
   }
 
   close(): void {
@@ -102,10 +105,10 @@ export class Session {
     const { signal, seconds, onNotice } = this.options;
     const expiry = new AbortController();
     const cancel = afterSeconds(seconds, () => expiry.abort());
-    let isAnnounced = false;
+    let waits = 0;
     const onWait = (): void => {
-      if (!isAnnounced) onNotice('Another process is running this job. Waiting for it.');
-      isAnnounced = true;
+      if (waits++ === SILENT_WAITS)
+        onNotice('Another process is running this job. Waiting for it.');
     };
     const patience = AbortSignal.any([signal, expiry.signal]);
     return claim(store, assignment, { signal: patience, onWait }).finally(cancel);

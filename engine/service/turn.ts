@@ -61,8 +61,8 @@ function ordersOf(turn: Turn): LaneOrder[] {
 
 function savingOf(owned: OwnedJob | undefined): LaneOrder['saving'] {
   if (!owned) return undefined;
-  const { store, jobId, secondsBefore } = owned.saving();
-  return { databasePath: store.path, jobId: jobId(), secondsBefore };
+  const { store, jobId, past } = owned.saving();
+  return { databasePath: store.path, jobId: jobId(), past };
 }
 
 function merge(outcomes: readonly Outcome<Finding>[], turn: Turn): Outcome<Finding> {

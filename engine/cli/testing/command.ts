@@ -17,6 +17,9 @@ export type Ended = Readonly<{
 
 export type Running = Readonly<{ child: ChildProcessWithoutNullStreams; ended: Promise<Ended> }>;
 
+/** `fileBlocks` limits the size of each file, in blocks of 512 bytes. */
+type Conditions = Readonly<{ variables?: NodeJS.ProcessEnv; fileBlocks?: number }>;
+
 /** A folder with a default database of its own, in which the real command runs. */
 export class Workspace {
   readonly folder = scratchFolder();
@@ -35,7 +38,7 @@ export class Workspace {
   }
 
   /** `line` is split at its spaces. */
-  start(line: string, variables: NodeJS.ProcessEnv = {}): Running {
+  start(line: string, { variables, fileBlocks }: Conditions = {}): Running {
     const env = {
       ...process.env,
       COFACTOR_DB: this.database,
@@ -44,7 +47,9 @@ export class Workspace {
       ...variables,
     };
     const words = line.split(' ').filter(Boolean);
-    const child = spawn(process.execPath, [MAIN, ...words], { cwd: this.folder, env });
+    const limited = fileBlocks ? ['sh', '-c', `ulimit -f ${fileBlocks}; exec "$@"`, 'sh'] : [];
+    const [program, ...args] = [...limited, process.execPath, MAIN, ...words];
+    const child = spawn(program, args, { cwd: this.folder, env });
     onTestFinished(() => void child.kill('SIGKILL'));
     let [stdout, stderr] = ['', ''];
     child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text));

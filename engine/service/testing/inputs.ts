@@ -9,7 +9,7 @@ prove exists X : W -> U with A X = C
 `;
 
 /** Fails for 2 × 2 matrices. */
-export const FALSE_GOAL = 'setting ring\noperators a, b\nprove a b = b a\n';
+export const FALSE_GOAL = 'operators a, b\nprove a b = b a\n';
 
 export const FINITE_BASIS = `operators a, b
 assume a a = I and b b b = I and a b a b = I

@@ -59,8 +59,8 @@ class TestPage {
   /** The result with which the job ends. */
   async result(id: number): Promise<Result> {
     await this.job(id, ({ state }) => state !== 'queued' && state !== 'running');
-    const results = this.events.filter((event) => event.type === 'result');
-    return results.findLast(({ jobId }) => jobId === id)!.result;
+    const results = () => this.events.filter((event) => event.type === 'result');
+    return (await until(() => results().findLast(({ jobId }) => jobId === id))).result;
   }
 }
 
