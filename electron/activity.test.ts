@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { startApp } from './testing/renderer.ts';
+import { connect, startApp } from './testing/renderer.ts';
 
 afterEach(() => void vi.useRealTimers());
 
@@ -10,6 +10,13 @@ test('the taskbar is busy and the computer stays awake just while jobs run', asy
   expect([shell.window.progress, shell.sleepBlockers.size]).toEqual([2, 1]);
   desktop.reportActivity({ running: 0 });
   expect([shell.window.progress, shell.sleepBlockers.size]).toEqual([-1, 0]);
+});
+
+test('a reloaded page does not inherit the activity of the last one', async () => {
+  const { shell, desktop } = await startApp();
+  desktop.reportActivity({ running: 1 });
+  await connect(shell);
+  expect(shell.sleepBlockers.size).toBe(0);
 });
 
 test('only a long run that ends in the background is announced', async () => {

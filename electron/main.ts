@@ -25,7 +25,10 @@ function openWorkbench(onLaunch: ReturnType<typeof collectLaunches>): void {
   const showActivity = setUpActivity(window);
 
   page.handle('activity', showActivity);
-  setUpEngine(page, () => showActivity({ running: 0 }));
+  // A new page or a new engine starts from no activity.
+  const showIdle = (): void => showActivity({ running: 0 });
+  page.onConnect(showIdle);
+  setUpEngine(page, showIdle);
   setUpMenu(page, files, recent);
   setUpContextMenu(window);
   setUpClosing(window, page);
