@@ -129,6 +129,7 @@ test('the mouse makes, moves, reconnects, reverses and deletes', async ({ page }
   await expect.poll(() => textOf(page)).toContain('space U at (0, -60)');
   expect(await centreOf(space(page, 'V'))).toEqual(v);
 
+  await page.keyboard.press('Escape');
   await page.keyboard.down('Shift');
   await drag(page, offset(below, 70, 50), offset(below, -20, -20));
   await space(page, 'V').click();
@@ -168,7 +169,7 @@ test('the keyboard selects, moves, reconnects, reverses and deletes', async ({ p
   await expect(item(page, 'Operator P on K')).toBeVisible();
 
   await press('ControlOrMeta+a Delete');
-  await expectText(page, '');
+  await expect(page.getByText('Drag anywhere to draw an operator')).toBeVisible();
 });
 
 test('a name that will not do is refused, and Escape changes nothing', async ({ page }) => {

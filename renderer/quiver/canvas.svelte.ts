@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- maps and sets are replaced, never changed */
 import { pointAt } from '../../engine/export/drawing/curve.ts';
 import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
 import { layOut, type Places } from '../../engine/export/drawing/layout.ts';

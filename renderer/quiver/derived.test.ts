@@ -7,7 +7,7 @@ import {
   derivedArrows,
   goalInView,
   visibleArrows,
-  writtenArrows,
+  deriveDespiteErrors,
   type DerivedArrow,
 } from './derived.ts';
 
@@ -65,11 +65,21 @@ describe('the lighter arrows', () => {
 
   test('of a text with errors are the written inverses and the adjoints', () => {
     const { outline } = analyse('A : U -> V\nprove A^+ A^+ = Q');
-    expect(declarations(writtenArrows(outline, declaredDiagram(outline).arrows))).toEqual([
+    expect(declarations(deriveDespiteErrors(outline).arrows)).toEqual([
       'A^+ : V -> U',
       'A^* : V -> U',
       'A^+^* : U -> V',
     ]);
+  });
+
+  test('outlast an error in a formula, but not a change of the declarations', () => {
+    const sound = 'A : U -> V\nassume exists Y with A Y A = A';
+    const declared = declaredDiagram(analyse(sound).outline);
+    const earlier = { declared, arrows: derivedArrows(worksheetOf(sound)), adjoints: false };
+    const after = (source: string) =>
+      declarations(deriveDespiteErrors(analyse(source).outline, earlier).arrows);
+    expect(after(`${sound} +`)).toContain('Y : V -> U');
+    expect(after(`${sound.replace('U -> V', 'V -> U')} +`)).toEqual(['A^* : U -> V']);
   });
 });
 

@@ -1,5 +1,10 @@
 import type { Quiver } from '../../engine/algebra/quiver.ts';
-import type { ArrowKind, DiagramArrow } from '../../engine/export/drawing/diagram.ts';
+import {
+  declaredDiagram,
+  type ArrowKind,
+  type Diagram,
+  type DiagramArrow,
+} from '../../engine/export/drawing/diagram.ts';
 import type { Span } from '../../engine/language/diagnostic.ts';
 import type { Outline } from '../../engine/language/outline.ts';
 import type { Goal, Role, Worksheet } from '../../engine/language/worksheet.ts';
@@ -10,6 +15,13 @@ export type Layer = Exclude<ArrowKind, 'declared'>;
 
 /** `origin` is the text that brings the operator in. */
 export type DerivedArrow = DiagramArrow & Readonly<{ adjointOf?: string; origin?: Span }>;
+
+/** `adjoints` says whether the text uses any. */
+export type Derivation = Readonly<{
+  declared: Diagram;
+  arrows: readonly DerivedArrow[];
+  adjoints: boolean;
+}>;
 
 type Letters = Readonly<{ quiver: Quiver; roles: readonly Role[] }>;
 
@@ -47,7 +59,7 @@ export function goalInView(
 /** Where two directions of a goal use one name, the first counts. */
 export function derivedArrows(worksheet: Worksheet, goal?: Goal): DerivedArrow[] {
   const all = [worksheet.assumed, ...(goal ? lettersOf(goal) : [])].flatMap(arrowsOf);
-  return [...Map.groupBy(all, ({ name }) => name).values()].map(([first]) => first);
+  return distinct(all);
 }
 
 function arrowsOf({ quiver: { spaces, arrows }, roles }: Letters): DerivedArrow[] {
@@ -62,6 +74,25 @@ function arrowsOf({ quiver: { spaces, arrows }, roles }: Letters): DerivedArrow[
   });
 }
 
+/** What an earlier text without errors gave stays, so long as its declarations do. */
+export function deriveDespiteErrors(outline: Outline, earlier?: Derivation): Derivation {
+  const declared = declaredDiagram(outline);
+  const byName = new Map(declared.arrows.map((arrow) => [arrow.name, arrow]));
+  const spaces = new Set(declared.spaces.map(({ name }) => name));
+  const isUnchanged = ({ name, from, to }: DiagramArrow): boolean =>
+    byName.get(name)?.from === from && byName.get(name)?.to === to;
+  const kept = earlier?.declared.arrows.every(isUnchanged) ? earlier.arrows : [];
+  const arrows = [...kept, ...writtenArrows(outline, byName)]
+    .filter(({ name, from, to }) => !byName.has(name) && spaces.has(from) && spaces.has(to))
+    .map((arrow) => ({ ...arrow, origin: undefined }));
+  const starred = outline.paths.some((path) => path.arrows.some((name) => name.endsWith('^*')));
+  return { declared, arrows: distinct(arrows), adjoints: starred || (earlier?.adjoints ?? false) };
+}
+
+function distinct(arrows: readonly DerivedArrow[]): DerivedArrow[] {
+  return [...Map.groupBy(arrows, ({ name }) => name).values()].map(([first]) => first);
+}
+
 /** A declared name, perhaps an inverse's mark, perhaps an adjoint's. */
 const MARKED_NAME = /^([^^]+)(\^(?:\+|-1|#))?(\^\*)?$/;
 
@@ -69,20 +100,22 @@ const MARKED_NAME = /^([^^]+)(\^(?:\+|-1|#))?(\^\*)?$/;
  * What can be told from a text with errors: the adjoints of declared operators, and those of their
  * inverses that it writes. Each of these runs against the arrow that it comes from.
  */
-export function writtenArrows(outline: Outline, declared: readonly DiagramArrow[]): DerivedArrow[] {
+function writtenArrows(
+  outline: Outline,
+  byName: ReadonlyMap<string, DiagramArrow>,
+): DerivedArrow[] {
   const opposite = ({ name, from, to }: DiagramArrow, mark: string): DerivedArrow => {
     const ends = { name: name + mark, from: to, to: from };
     return mark === '^*'
       ? { ...ends, kind: 'adjoint', adjointOf: name }
       : { ...ends, kind: 'inverse' };
   };
-  const byName = new Map(declared.map((arrow) => [arrow.name, arrow]));
   const inverses = new Map<string, DerivedArrow>();
   for (const written of outline.paths.flatMap(({ arrows }) => arrows)) {
     const [, name, mark] = MARKED_NAME.exec(written) ?? [];
     if (mark && byName.has(name)) inverses.set(name + mark, opposite(byName.get(name)!, mark));
   }
-  const adjoints = [...declared, ...inverses.values()].map((arrow) => opposite(arrow, '^*'));
+  const adjoints = [...byName.values(), ...inverses.values()].map((arrow) => opposite(arrow, '^*'));
   return [...inverses.values(), ...adjoints];
 }
 

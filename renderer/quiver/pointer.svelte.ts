@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- maps and sets are replaced, never changed */
 import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
 import {
   boundingBox,

@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- maps and sets are replaced, never changed */
 import {
   declaredDiagram,
   type ArrowKind,
@@ -12,7 +13,8 @@ import {
   derivedArrows,
   goalInView,
   visibleArrows,
-  writtenArrows,
+  deriveDespiteErrors,
+  type Derivation,
   type DerivedArrow,
   type Layer,
 } from './derived.ts';
@@ -57,7 +59,7 @@ export class Scene {
   readonly #steadyArrows = steady<DerivedArrow[]>();
   readonly #steadySketch = steady<Sketch | undefined>();
   /** From the last text without errors. */
-  #lastDerived?: Readonly<{ declared: Diagram; arrows: DerivedArrow[]; adjoints: boolean }>;
+  #lastSound?: Derivation;
 
   constructor(props: () => CanvasProps) {
     this.#props = props;
@@ -70,7 +72,13 @@ export class Scene {
     const { worksheet } = this.#analysis;
     return worksheet && goalInView(worksheet, this.#cursor, this.#witness.flat());
   });
-  readonly #derived = $derived.by(() => this.#derive());
+  readonly #derived = $derived.by((): Derivation => {
+    const { worksheet, outline } = this.#analysis;
+    if (!worksheet) return deriveDespiteErrors(outline, this.#lastSound);
+    const arrows = derivedArrows(worksheet, this.#goal);
+    this.#lastSound = { declared: this.declared, arrows, adjoints: speaksOfAdjoints(worksheet) };
+    return this.#lastSound;
+  });
 
   readonly declared = $derived(this.#steadyDeclared(declaredDiagram(this.#analysis.outline)));
   readonly places = $derived(layOut(this.declared));
@@ -111,9 +119,11 @@ export class Scene {
     );
     const lit = new Set(this.#spotlights.flatMap(({ words }) => words.flat()));
     const visible = visibleArrows([...this.arrows.values()], hidden, lit);
-    const [from, to] = this.break?.spaces ?? [];
-    if (from !== undefined && to !== undefined)
+    if (this.break) {
+      const [from, to] = this.break.spaces;
       visible.push({ name: BREAK, from, to, kind: 'introduced' });
+    }
+    // Origins shift with each key typed, and are not drawn.
     return this.#steadyArrows(visible.map((arrow) => ({ ...arrow, origin: undefined })));
   });
 
@@ -138,30 +148,4 @@ export class Scene {
     const others = [...this.hidden].filter((each) => each !== layer);
     this.hidden = new Set(this.hidden.has(layer) ? others : [...others, layer]);
   }
-
-  /** While the text has errors, what was derived before stays as long as it still fits. */
-  #derive(): Readonly<{ arrows: DerivedArrow[]; adjoints: boolean }> {
-    const { worksheet, outline } = this.#analysis;
-    const declared = this.declared;
-    if (worksheet) {
-      const arrows = derivedArrows(worksheet, this.#goal);
-      this.#lastDerived = { declared, arrows, adjoints: speaksOfAdjoints(worksheet) };
-      return this.#lastDerived;
-    }
-    const last = this.#lastDerived;
-    const kept = last && isPartOf(last.declared, declared) ? last.arrows : [];
-    const names = new Set(declared.arrows.map(({ name }) => name));
-    const arrows = [...kept, ...writtenArrows(outline, declared.arrows)]
-      .filter(
-        ({ name, from, to }) => !names.has(name) && this.places.has(from) && this.places.has(to),
-      )
-      .map((arrow) => ({ ...arrow, origin: undefined }));
-    const starred = outline.paths.some((path) => path.arrows.some((name) => name.endsWith('^*')));
-    return { arrows, adjoints: starred || (last?.adjoints ?? false) };
-  }
-}
-
-function isPartOf(part: Diagram, whole: Diagram): boolean {
-  const arrows = new Set(whole.arrows.map((arrow) => JSON.stringify(arrow)));
-  return part.arrows.every((arrow) => arrows.has(JSON.stringify(arrow)));
 }

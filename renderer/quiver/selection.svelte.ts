@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- maps and sets are replaced, never changed */
 import { namesOf, type Item, type ItemId } from './items.ts';
 
 /** The keyboard moves the active item, and kept items stay selected when it moves on. */

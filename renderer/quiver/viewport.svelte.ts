@@ -88,9 +88,8 @@ export class Viewport {
    */
   follow(bounds: Box, spaces: readonly string[]): void {
     const size = `${this.width} ${this.height}`;
-    const names = new Set(spaces);
     const isAnother =
-      this.#seen.spaces.length > 0 && !this.#seen.spaces.some((name) => names.has(name));
+      this.#seen.spaces.length > 0 && !this.#seen.spaces.some((name) => spaces.includes(name));
     const isResized = this.#mode === 'hold' && size !== this.#seen.size;
     if (isAnother || isResized) this.#mode = 'fit';
     this.#seen = { size, spaces };
