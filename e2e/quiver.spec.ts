@@ -172,7 +172,7 @@ test('the keyboard selects, moves, reconnects, reverses and deletes', async ({ p
   await expect(page.getByText('Drag anywhere to draw an operator')).toBeVisible();
 });
 
-test('a name that will not do is refused, and Escape changes nothing', async ({ page }) => {
+test('a name that will not do is refused, and Escape or undo changes nothing', async ({ page }) => {
   await newWorksheet(page, 'A : U -> V');
   await drag(page, await centreOf(space(page, 'U')), await centreOf(space(page, 'V')));
   await page.keyboard.type('A\n');
@@ -180,6 +180,10 @@ test('a name that will not do is refused, and Escape changes nothing', async ({ 
     'The name A is already in use.',
   );
   await page.keyboard.press('Escape');
+  await expect(drawing(page)).toBeFocused();
+  await page.keyboard.press('s');
+  await expect(page.getByRole('textbox', { name: 'Space' })).toBeFocused();
+  await undo(page);
   await expect(drawing(page)).toBeFocused();
   await expect(drawing(page).getByRole('option')).toHaveCount(3);
   await expectText(page, 'A : U -> V');

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { SYMBOLS } from '../editor/symbols.ts';
+  import { commandFor } from '../state/commands.ts';
   import type { Canvas, Form } from './canvas.svelte.ts';
   import type { Typed } from './naming.ts';
 
@@ -12,7 +13,7 @@
   /** Between the form and the label that it names, and the edges of the canvas. */
   const GAP = { label: 22, edge: 6 };
   /** The characters that lead on from each field. */
-  const SEPARATORS = { name: ':', from: '>→', to: '' };
+  const SEPARATORS = { name: [':'], from: ['>', '→'], to: [] as string[] };
 
   // svelte-ignore state_referenced_locally
   const fields = $state({ from: '', to: '', ...naming });
@@ -65,14 +66,22 @@
     canvas.refuse(`Nothing was changed. ${reason}`);
   }
 
-  function onkeydown(event: KeyboardEvent, field: keyof Typed): void {
-    const next = inputs[field === 'name' ? 'from' : 'to'];
-    if (event.key === 'Escape') {
-      canvas.cancelNaming();
-      canvas.viewport.focus();
-    } else if (next && SEPARATORS[field].includes(event.key)) focusOn(next);
-    else if (event.key !== ' ' && !(field === 'from' && event.key === '-')) return;
+  /** Undo gives up the gesture. The browser's own undo would run on into the editor and garble it. */
+  function onkeydown(event: KeyboardEvent): void {
+    const command = commandFor(event);
+    if (command === 'redo') event.preventDefault();
+    if (command !== 'undo' && event.key !== 'Escape') return;
     event.preventDefault();
+    canvas.cancelNaming();
+    canvas.viewport.focus();
+  }
+
+  function skipPunctuation(event: KeyboardEvent, field: keyof Typed): void {
+    const next = inputs[field === 'name' ? 'from' : 'to'];
+    const leadsOn = next && SEPARATORS[field].includes(event.key);
+    if (leadsOn) focusOn(next);
+    const startsArrow = field === 'from' && event.key === '-';
+    if (leadsOn || startsArrow || event.key === ' ') event.preventDefault();
   }
 
   function focusOn(input: HTMLInputElement): void {
@@ -94,10 +103,11 @@
     autocapitalize="off"
     spellcheck="false"
     style:width="calc({Math.min(16, Math.max(3, fields[field].length))}ch + 16px)"
-    onkeydown={(event) => onkeydown(event, field)}
+    onkeydown={(event) => skipPunctuation(event, field)}
   />
 {/snippet}
 
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions (keys bubble up from the fields) -->
 <form
   aria-label={naming.kind === 'space' ? 'Name the space' : 'Name the arrow'}
   tabindex="-1"
@@ -107,6 +117,7 @@
   bind:offsetHeight={size.height}
   {onsubmit}
   {oninput}
+  {onkeydown}
   {onfocusout}
 >
   <div>

@@ -28,7 +28,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const target = event.target as Element;
     // Fields keep all their keys, and buttons those that press them.
-    if (target.closest('form')) return;
+    if (event.defaultPrevented || target.closest('form')) return;
     if (target.matches('button') && [' ', 'Enter'].includes(event.key)) return;
     const command = commandFor(event);
     if (!command && event.key !== ' ') return;
