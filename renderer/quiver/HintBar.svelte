@@ -5,6 +5,7 @@
   import type { Canvas } from './canvas.svelte.ts';
   import { COMMANDS, run, type Command } from './commands.ts';
   import Key from './Key.svelte';
+  import { hasEnds } from './naming.ts';
   import PathCaption from './PathCaption.svelte';
   import type { DragKind } from './pointer.svelte.ts';
   import { stepsOf } from './spotlight.ts';
@@ -51,6 +52,10 @@
     return () => clearTimeout(timer);
   });
 
+  /** What brings in the selected operator, whose name the text may not have. */
+  const origin = $derived(
+    selection.ids.size === 1 ? scene.arrows.get(selection.arrows[0])?.origin : undefined,
+  );
   const isWitness = $derived(scene.spotlight?.tone === 'witness');
 </script>
 
@@ -71,7 +76,7 @@
       <span class="hint"><Key keys="Esc" /> Cancel</span>
     {:else if canvas.form}
       <span class="hint"><Key keys="Enter" /> Done</span>
-      {#if canvas.form.naming.kind === 'arrow'}
+      {#if hasEnds(canvas.form.naming)}
         <span class="hint"><Key keys="Tab" /> Next name</span>
       {/if}
       <span class="hint"><Key keys="Esc" /> Cancel</span>
@@ -87,6 +92,9 @@
       </span>
     {:else if scene.focused}
       {#if selection.ids.size > 1}<span>{selection.ids.size} selected</span>{/if}
+      {#if origin}<span class="clipped" title={origin.text}>
+          From <code>{origin.text}</code>
+        </span>{/if}
       {#each offers as [name, command] (name)}
         <button class="hint" tabindex="-1" onclick={() => run(canvas, command)}>
           <Key keys={command.keys} />
@@ -141,6 +149,11 @@
     padding: 0 6px;
   }
 
+  [role='status'] {
+    flex: none;
+    max-width: 100%;
+  }
+
   [role='status']:empty {
     padding: 0;
   }
@@ -156,6 +169,10 @@
   button.hint:hover {
     background: var(--hover);
     color: var(--text);
+  }
+
+  code {
+    font-size: 11.5px;
   }
 
   .infer {

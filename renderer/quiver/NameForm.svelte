@@ -3,7 +3,7 @@
   import { SYMBOLS } from '../editor/symbols.ts';
   import { commandFor } from '../state/commands.ts';
   import type { Canvas, Form } from './canvas.svelte.ts';
-  import type { Typed } from './naming.ts';
+  import { hasEnds, type Typed } from './naming.ts';
 
   // Reads as the declaration that it writes, and can be typed as one: `A : U -> V`.
 
@@ -122,7 +122,7 @@
 >
   <div>
     {@render input('name', naming.kind === 'space' ? 'Space' : 'Operator')}
-    {#if naming.kind === 'arrow'}
+    {#if hasEnds(naming)}
       <span aria-hidden="true">:</span>
       {@render input('from', 'From space')}
       <span aria-hidden="true">→</span>

@@ -51,7 +51,7 @@
 
 <style>
   .surface {
-    --light: color-mix(in srgb, var(--text-muted) 62%, var(--surface));
+    --light: color-mix(in srgb, var(--text-muted) 72%, var(--surface));
 
     position: absolute;
     inset: 0;

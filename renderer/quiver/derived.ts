@@ -7,14 +7,14 @@ import {
 } from '../../engine/export/drawing/diagram.ts';
 import type { Span } from '../../engine/language/diagnostic.ts';
 import type { Outline } from '../../engine/language/outline.ts';
-import type { Goal, Role, Worksheet } from '../../engine/language/worksheet.ts';
+import type { Goal, Origin, Role, Worksheet } from '../../engine/language/worksheet.ts';
 
 // The arrows that no line declares: adjoints, inverses, and what assumptions and goals bring in.
 
 export type Layer = Exclude<ArrowKind, 'declared'>;
 
 /** `origin` is the text that brings the operator in. */
-export type DerivedArrow = DiagramArrow & Readonly<{ adjointOf?: string; origin?: Span }>;
+export type DerivedArrow = DiagramArrow & Readonly<{ adjointOf?: string; origin?: Origin }>;
 
 /** `adjoints` says whether the text uses any. */
 export type Derivation = Readonly<{
@@ -67,7 +67,7 @@ function arrowsOf({ quiver: { spaces, arrows }, roles }: Letters): DerivedArrow[
     if (role.kind === 'declared') return [];
     const { name, from, to } = arrows[letter];
     const adjointOf = role.kind === 'adjoint' ? arrows[role.of].name : undefined;
-    const origin = 'origin' in role ? role.origin.span : undefined;
+    const origin = 'origin' in role ? role.origin : undefined;
     return [
       { name, from: spaces[from], to: spaces[to], kind: LAYERS[role.kind], adjointOf, origin },
     ];

@@ -17,5 +17,5 @@ export function mentionOfArrow(outline: Outline, arrow: DerivedArrow): Span | un
   const mention = (wanted?: string): Span | undefined =>
     declared.find(({ name }) => name === wanted)?.span ??
     outline.paths.find(({ arrows }) => arrows.some((name) => name === wanted))?.span;
-  return arrow.origin ?? mention(arrow.name) ?? mention(arrow.adjointOf);
+  return arrow.origin?.span ?? mention(arrow.name) ?? mention(arrow.adjointOf);
 }

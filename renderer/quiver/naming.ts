@@ -8,7 +8,7 @@ import type { Sketch } from './sketch.ts';
 /** What is being named in place. `old` is its name in the text, if it is there already. */
 export type Naming = SpaceNaming | ArrowNaming;
 
-export type SpaceNaming = Readonly<{ kind: 'space'; name: string; old?: string; at: Point }>;
+type SpaceNaming = Readonly<{ kind: 'space'; name: string; old?: string; at: Point }>;
 
 /** `drawn` holds where the pointer put the ends that are new spaces. */
 export type ArrowNaming = NamedArrow &
@@ -18,6 +18,10 @@ export type ArrowNaming = NamedArrow &
 export type Typed = Readonly<Record<keyof NamedArrow, string>>;
 
 type Names = Readonly<{ spaces: Places; arrows: ReadonlyMap<string, unknown> }>;
+
+/** A loop on the unnamed space has no spaces to name. */
+export const hasEnds = (naming: Naming): boolean =>
+  naming.kind === 'arrow' && naming.from !== UNNAMED;
 
 /** An end that is given the name of an existing space goes to that space. */
 export function placesOfEnds({ drawn }: ArrowNaming, arrow: NamedArrow, spaces: Places): Places {
@@ -37,7 +41,7 @@ export function sketchOf(naming: Naming, typed: Typed, existing: Names): Sketch 
   }
   const free = isName(typed.name) && !existing.arrows.has(typed.name);
   const end = (field: 'from' | 'to'): string =>
-    isName(typed[field]) && naming[field] !== UNNAMED ? typed[field] : naming[field];
+    isName(typed[field]) ? typed[field] : naming[field];
   const arrow = { name: free ? typed.name : naming.name, from: end('from'), to: end('to') };
   return { arrow, replaces: naming.old, places: placesOfEnds(naming, arrow, existing.spaces) };
 }

@@ -12,7 +12,7 @@ export type Sketch = Readonly<{
   replaces?: string;
 }>;
 
-export type Placed = Readonly<{ arrows: readonly DerivedArrow[]; places: Places }>;
+type Placed = Readonly<{ arrows: readonly DerivedArrow[]; places: Places }>;
 
 /** A new space without a place goes where the layout would put it among the others. */
 export function withSketch(current: Placed, sketch: Sketch): Diagram & Placed {

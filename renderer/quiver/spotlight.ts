@@ -12,7 +12,7 @@ export type Spotlight = Readonly<{
 }>;
 
 /** A type error: the two spaces that should have been one, and the products around the place. */
-export type Break = Spotlight &
+type Break = Spotlight &
   Readonly<{
     spaces: readonly [string, string];
     message: string;

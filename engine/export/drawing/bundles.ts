@@ -28,7 +28,7 @@ const CLEARANCE = 40;
 const END_GAP = 8;
 const SHARP_COSINE = 0.5;
 /** Places for a label, clear of the middle where diagonals cross. */
-const OFF_MIDDLE = [0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
+const OFF_MIDDLE = [0.3, 0.7, 0.25, 0.75, 0.2, 0.8];
 
 export type SpaceBoxes = ReadonlyMap<string, Box>;
 
@@ -73,7 +73,7 @@ function routeBundle(
     const sides = labelSides(bundle.length, lane === 0 ? [outer, inner] : [inner, outer]);
     const curves = [forwards ? curve : reversed(curve)];
     if (crossed) return { arrow, curves, sides: ['on'], stops: OFF_MIDDLE };
-    return { arrow, curves, sides, stops: [0.5, 0.42, 0.58, ...OFF_MIDDLE] };
+    return { arrow, curves, sides, stops: [0.5, 0.42, 0.58, 0.36, 0.64, ...OFF_MIDDLE] };
   });
 }
 

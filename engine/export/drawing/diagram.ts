@@ -5,7 +5,7 @@ export type ArrowKind = 'declared' | 'adjoint' | 'inverse' | 'introduced';
 export type DiagramArrow = Readonly<{ name: string; from: string; to: string; kind: ArrowKind }>;
 
 /** `at` is the place that the worksheet gives. */
-export type DiagramSpace = Readonly<{ name: string; at?: Point }>;
+type DiagramSpace = Readonly<{ name: string; at?: Point }>;
 
 /** A quiver by names. The names of its spaces are distinct, and so are those of its arrows. */
 export type Diagram = Readonly<{

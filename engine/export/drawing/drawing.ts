@@ -7,7 +7,7 @@ import { routeLoops } from './loops.ts';
 import { angleOf, boundingBox, boxAt, padded, pointBox, subtract, type Box } from './plane.ts';
 import { FONT_SIZE, labelSize } from './typeset.ts';
 
-export type DrawnSpace = Box & Readonly<{ name: string }>;
+type DrawnSpace = Box & Readonly<{ name: string }>;
 
 /** `path` is SVG path data: the curve, broken where the label is on it, and its head. */
 export type DrawnArrow = DiagramArrow & Readonly<{ curve: Curve; label: Label; path: string }>;

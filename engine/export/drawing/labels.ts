@@ -29,7 +29,7 @@ export type Route = Readonly<{
 /** `t` is the label's place along the curve. */
 export type Label = Box & Readonly<{ t: number; side: LabelSide }>;
 
-export type LabelledCurve = Readonly<{ curve: Curve; label: Label }>;
+type LabelledCurve = Readonly<{ curve: Curve; label: Label }>;
 
 type Choice = Readonly<{ curve: Curve; side: LabelSide; t: number; reluctance: number }>;
 
