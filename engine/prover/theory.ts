@@ -39,7 +39,7 @@ export function cancelsSquares({ setting, algebra }: Theory): boolean {
 }
 
 /** The theory with one more letter, and its adjoint if the others have one. */
-export function withLetter(theory: Theory, name: string, signature: Signature, role: Role): Theory {
+function withLetter(theory: Theory, name: string, signature: Signature, role: Role): Theory {
   const { field, quiver } = theory.algebra;
   const taken = [...quiver.arrows, ...theory.obligation.quiver.arrows];
   const fresh = freshName(name, (other) => taken.some((arrow) => arrow.name === other));

@@ -10,6 +10,7 @@ import { divide, divisionIn } from '../witnesses/division.ts';
 import { canonicalValues } from '../witnesses/inner-inverses.ts';
 import { findPositiveValue } from '../witnesses/positive-unknown.ts';
 import { Solver, type Judge } from '../witnesses/solver.ts';
+import { rootByEquation, rootByGramMatrix } from '../witnesses/square-roots.ts';
 import { instantiate, isLinear, type System } from '../witnesses/system.ts';
 import { PLAIN_METHOD, type Hint, type Target } from './target.ts';
 
@@ -43,8 +44,11 @@ export function* reduceIdentity(quotient: Quotient, target: Target): Steps<Polyn
 
 export function* seekSquares(quotient: Quotient, target: Target, budget: Budget): Steps<void> {
   if (target.problem.kind !== 'positive') return;
-  const search = new SquareSearch(quotient, target.problem.polynomial);
-  let found = yield* search.run(budget);
+  const E = target.problem.polynomial;
+  const search = new SquareSearch(quotient, E);
+  const isRing = quotient.theory.setting === 'ring';
+  let found = yield* search.run(budget.portion(isRing ? 2 / 3 : 1));
+  if (isRing) found ??= yield* rootByEquation(quotient, E, budget);
   for (const { method, roots = [] } of target.hints) {
     found ??= yield* search.oneOf(method, roots);
   }
@@ -58,8 +62,11 @@ export function* seekWitnesses(quotient: Quotient, target: Target, budget: Budge
   for (const unknown of positive) {
     const value = yield* findPositiveValue(quotient, { system, unknown }, budget.portion(1 / 2));
     const hint = value && { method: 'Gram matrix', values: new Map([[unknown, value]]) };
-    if (hint && (yield* followHint(quotient, target, hint, budget))) return -1;
+    if (hint && (yield* followHint(quotient, target, hint, budget.portion(1 / 4)))) return -1;
   }
+  const root = yield* rootByGramMatrix(quotient, system, budget.portion(1 / 4));
+  const hint = root && { method: 'Gram matrix', values: root };
+  if (hint && (yield* followHint(quotient, target, hint, budget.portion(1 / 4)))) return -1;
   const method = system.equations.every((equation) => isLinear(system, equation))
     ? 'linear algebra on normal forms'
     : 'search among the solutions of the linear conditions';

@@ -1,13 +1,19 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import { equalRationals, ONE } from '../../algebra/rational.ts';
 import type { Letter } from '../../algebra/word.ts';
-import { applied } from '../../certificate/facts.ts';
 import type { Part } from '../../certificate/format.ts';
 import type { Claim, Obligation } from '../../language/worksheet.ts';
 import { operandsOf } from '../expressions.ts';
 import { writePart, type Proof } from '../proof/part.ts';
-import { withLetter, withProbe, type Theory } from '../theory.ts';
-import { instantiate, unknownsIn, unknownsOver, type Values } from '../witnesses/system.ts';
+import type { Theory } from '../theory.ts';
+import {
+  instantiate,
+  unknownsIn,
+  unknownsOver,
+  type System,
+  type Values,
+} from '../witnesses/system.ts';
+import { mapClaim, problemOf, withSufficientCondition } from './problems.ts';
 import type { Problem, Solution, Target } from './target.ts';
 
 /** Conjuncts of one direction that share unknowns, and so are proved together. */
@@ -45,81 +51,64 @@ export function groupsOf(obligation: Obligation, direction: number): Group[] {
   return groups.map(({ conjuncts }) => ({ direction, conjuncts }));
 }
 
-/** The problem that a claim comes to once `put` has replaced its unknowns, and where it is posed. */
-function problemOf(
-  base: Theory,
-  claim: Claim,
-  put: (p: Polynomial) => Polynomial,
-): [Theory, Problem] {
-  if (claim.kind === 'zero' || claim.kind === 'positive') {
-    const kind = claim.kind === 'zero' ? 'identity' : 'positive';
-    return [base, { kind, polynomial: put(claim.polynomial) }];
-  }
-  const side = claim.kind === 'implication' ? claim.side : 'left';
-  const theory = withProbe(base, { side, if: put('if' in claim ? claim.if : claim.kernel) });
-  const w = theory.algebra.letter(base.roles.length);
-  if (claim.kind === 'implication') {
-    const polynomial = applied(theory.algebra, side, [put(claim.then), w]);
-    return [theory, { kind: 'identity', polynomial }];
-  }
-  const range = put(claim.range);
-  const u = theory.roles.length;
-  const { algebra } = withLetter(
-    theory,
-    'u',
-    { from: w.from, to: range.from },
-    { kind: 'declared' },
-  );
-  const equations = [algebra.subtract(w, algebra.multiply(range, algebra.letter(u)))];
-  const system = { algebra, knownLetters: u, unknowns: [u], equations };
-  return [theory, { kind: 'equations', system, positive: [] }];
+/** Whether E is the unknown X itself. */
+function isBare({ terms }: Polynomial, X: Letter): boolean {
+  if (terms.length !== 1) return false;
+  const [{ coefficient, word }] = terms;
+  return word.length === 1 && word[0] === X && equalRationals(coefficient, ONE);
 }
+
+/** Values for the unknowns, and what is proved with them already. */
+type Candidate = Readonly<{ values: Values; rank: number; head?: Finding }>;
 
 /** Turns a group into targets in one theory, and their solutions into parts of a certificate. */
 export class Posing {
   private readonly theory: Theory;
   private readonly group: Group;
   private readonly client: Client;
-  private readonly over: ReturnType<typeof unknownsOver>;
-  /** The conjuncts that are equations with unknowns, and the others. */
+  /** Has the group's unknowns. */
+  private readonly system: System;
+  /** All claims of the direction, in the letters of the system. */
+  private readonly claims: readonly Claim[];
+  /** The conjuncts that are equations, and the others. */
   private readonly equations: number[];
   private readonly others: number[];
   private readonly candidates = new Set<string>();
 
   constructor(theory: Theory, group: Group, client: Client) {
+    const { system, translate } = unknownsOver(theory);
     this.theory = theory;
     this.group = group;
     this.client = client;
-    this.over = unknownsOver(theory);
-    this.equations = group.conjuncts.filter((i) => theory.obligation.claims[i].kind === 'zero');
-    this.others = group.conjuncts.filter((i) => !this.equations.includes(i));
+    this.claims = theory.obligation.claims.map((claim) => mapClaim(claim, translate));
+    this.system = { ...system, unknowns: unknownsIn(system, this.operands(group.conjuncts)) };
+    this.equations = group.conjuncts.filter((i) => this.claims[i].kind === 'zero');
+    this.others = group.conjuncts.filter((i) => this.claims[i].kind !== 'zero');
   }
 
+  /** Unknowns are sought by what is necessary, and where kernels are claimed also by what is enough. */
   pose(): void {
-    const { system } = this.over;
-    const unknowns = unknownsIn(system, this.operands(this.group.conjuncts));
-    if (unknowns.length === 0) return this.poseEach(this.group.conjuncts, new Map(), undefined);
-    const { claims } = this.theory.obligation;
-    const positives = this.operands(this.others.filter((i) => claims[i].kind === 'positive'));
-    const symmetries = positives.map((E) => system.algebra.subtract(system.algebra.adjoint(E), E));
-    const equations = [...this.operands(this.equations), ...symmetries];
-    const isBare = ({ terms }: Polynomial, X: Letter): boolean =>
-      terms.length === 1 &&
-      `${terms[0].word}` === `${X}` &&
-      equalRationals(terms[0].coefficient, ONE);
+    const { algebra, unknowns } = this.system;
+    if (unknowns.length === 0) {
+      return this.poseEach(this.group.conjuncts, { values: new Map(), rank: 0 });
+    }
+    const positives = this.operands(this.others.filter((i) => this.claims[i].kind === 'positive'));
+    const symmetries = positives.map((E) => algebra.subtract(algebra.adjoint(E), E));
     const positive = unknowns.filter((X) => positives.some((E) => isBare(E, X)));
-    const target: Target = {
-      problem: { kind: 'equations', system: { ...system, unknowns, equations }, positive },
-      hints: [],
-      isOpen: () => this.client.isOpen() && this.candidates.size < MOST_CANDIDATES,
-      accept: (solution) => this.takeValues(solution),
+    const necessary = {
+      ...this.system,
+      equations: [...this.operands(this.equations), ...symmetries],
     };
-    this.client.pose(this.theory, target, 0);
+    const sufficient = this.others
+      .map((i) => this.claims[i])
+      .reduce(withSufficientCondition, necessary);
+    for (const system of new Set([necessary, sufficient])) {
+      this.poseEquations({ kind: 'equations', system, positive });
+    }
   }
 
   private operands(conjuncts: readonly number[]): Polynomial[] {
-    const { claims } = this.theory.obligation;
-    return conjuncts.flatMap((i) => operandsOf(claims[i])).map(this.over.translate);
+    return conjuncts.flatMap((i) => operandsOf(this.claims[i]));
   }
 
   private write(
@@ -127,44 +116,52 @@ export class Posing {
     values: Values,
     proof: Omit<Proof, 'direction' | 'witnesses'>,
   ): Part {
-    const { arrows } = this.over.system.algebra.quiver;
-    const witnesses = new Map([...values].map(([X, value]) => [arrows[X].name, value]));
+    const { algebra } = this.system;
+    const witnesses = new Map(
+      [...values].map(([X, value]) => [algebra.quiver.arrows[X].name, value]),
+    );
     return writePart(theory, { ...proof, direction: this.group.direction, witnesses });
   }
 
   /** Values that solve the equations are the answer, or a candidate for the other conjuncts. */
-  private takeValues({ method, facts, values = new Map() }: Solution): boolean {
-    const proof = { conjuncts: this.equations, claims: facts.slice(0, this.equations.length) };
-    const part = this.write(this.theory, values, proof);
-    if (this.others.length === 0) return this.client.accept({ parts: [part], method });
-    const key = JSON.stringify(part.witnesses);
-    if (this.candidates.has(key)) return false;
-    this.poseEach(this.others, values, { parts: this.equations.length > 0 ? [part] : [], method });
-    this.candidates.add(key);
-    return true;
+  private poseEquations(problem: Problem): void {
+    const { client, equations, candidates } = this;
+    let rank = 0;
+    const accept = ({ method, facts, values: all = new Map() }: Solution): boolean => {
+      const values = new Map([...all].filter(([X]) => this.system.unknowns.includes(X)));
+      const proof = { conjuncts: equations, claims: facts.slice(0, equations.length) };
+      const part = this.write(this.theory, values, proof);
+      if (this.others.length === 0) return client.accept({ parts: [part], method });
+      const key = JSON.stringify(Object.entries(part.witnesses).sort());
+      if (candidates.has(key)) return false;
+      candidates.add(key);
+      const head = { parts: equations.length > 0 ? [part] : [], method };
+      this.poseEach(this.others, { values, rank: rank++, head });
+      return true;
+    };
+    const isOpen = (): boolean => client.isOpen() && rank < MOST_CANDIDATES;
+    client.pose(this.theory, { problem, hints: [], isOpen, accept }, 0);
   }
 
-  private poseEach(conjuncts: readonly number[], values: Values, head: Finding | undefined): void {
-    const { client, over } = this;
+  private poseEach(conjuncts: readonly number[], { values, rank, head }: Candidate): void {
+    const { client, system } = this;
     const parts = new Map<number, Part>();
-    const put = (p: Polynomial): Polynomial => instantiate(over.system, values, over.translate(p));
     for (const conjunct of conjuncts) {
-      const [theory, problem] = problemOf(
-        this.theory,
-        this.theory.obligation.claims[conjunct],
-        put,
-      );
-      const isLast = (): boolean => conjuncts.every((i) => i === conjunct || parts.has(i));
+      const claim = mapClaim(this.claims[conjunct], (p) => instantiate(system, values, p));
+      const [theory, problem] = problemOf(this.theory, claim);
       const accept = ({ method, facts, squares, values: found }: Solution): boolean => {
         const [preimage] = found?.values() ?? [];
         const proof = { conjuncts: [conjunct], claims: facts, squares, preimage };
         const part = this.write(theory, values, proof);
-        if (!isLast()) return Boolean(parts.set(conjunct, part));
+        if (parts.size < conjuncts.length - 1) {
+          parts.set(conjunct, part);
+          return true;
+        }
         const all = [...(head?.parts ?? []), ...parts.values(), part];
         return client.accept({ parts: all, method: head?.method ?? method });
       };
       const isOpen = (): boolean => client.isOpen() && !parts.has(conjunct);
-      client.pose(theory, { problem, hints: [], isOpen, accept }, this.candidates.size);
+      client.pose(theory, { problem, hints: [], isOpen, accept }, rank);
     }
   }
 }

@@ -103,6 +103,7 @@ export class Lane {
       const known = workshop.shared.length;
       this.effort = effort;
       for (; turn < turns.length; turn++) {
+        if (workshop.openTargets.length === 0) yield;
         cursors.save(key, { effort, turn });
         const allowance = turn === 0 ? effort : Math.min(effort, this.largestSearch);
         yield* turns[turn].call(this, new Budget(this.meter, allowance));

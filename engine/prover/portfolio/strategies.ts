@@ -91,12 +91,16 @@ function shuffled(theory: Theory, seed: number): Strategy {
  * order by length comes first, as its normal words are the shortest.
  */
 export function strategiesFor(theory: Theory, count: number): Strategy[] {
-  const plain = deglex(theory.roles.length);
+  // With adjoints last, witnesses read A^+ A rather than A^* A^+^*.
+  const isAdjoint = theory.roles.map(({ kind }) => Number(kind === 'adjoint'));
+  const plain = { ...deglex(isAdjoint.length), ranks: ranked(isAdjoint) };
   const weighted = (name: string, weights: readonly number[]): Strategy => {
-    return { name, order: { ...plain, weights }, degrees: weights };
+    const isPlain = weights.every((weight) => weight === 1);
+    return { name: isPlain ? 'by length' : name, order: { ...plain, weights }, degrees: weights };
   };
   const byLength = weighted('by length', plain.weights);
   const byRole = weighted('inverses and factors weighted', roleWeights(theory));
+  const reversed = { ...plain, ranks: ranked(isAdjoint.map((_, letter) => -letter)) };
   const given = givenOrder(theory);
   const { claims, knownLetters, roles } = theory.obligation;
   const seeksWitness = roles.length > knownLetters || claims.some(({ kind }) => kind !== 'zero');
@@ -106,16 +110,13 @@ export function strategiesFor(theory: Theory, count: number): Strategy[] {
     weighted('defined operators eliminated', definitionWeights(theory)),
     weighted(
       'adjoints heavy',
-      theory.roles.map(({ kind }) => (kind === 'adjoint' ? 2 : 1)),
+      isAdjoint.map((x) => 1 + x),
     ),
-    { name: 'by length, letters reversed', order: { ...plain, ranks: plain.ranks.toReversed() } },
+    { name: 'by length, letters reversed', order: reversed },
     ...Array.from({ length: count }, (_, i) => shuffled(theory, i + 1)),
   ];
-  const keys = strategies.map(({ order, degrees }) =>
-    JSON.stringify([order, degrees ?? plain.weights]),
+  const keys = strategies.map(({ order }) =>
+    JSON.stringify([order.ranks, order.weights, order.blocks]),
   );
-  const different = strategies.filter((_, i) => keys.indexOf(keys[i]) === i);
-  return different
-    .slice(0, count)
-    .map((strategy) => (strategy === byRole && keys[0] === keys[1] ? byLength : strategy));
+  return strategies.filter((_, i) => keys.indexOf(keys[i]) === i).slice(0, count);
 }

@@ -1,6 +1,6 @@
 import { deglex } from '../../algebra/order.ts';
 import { isZeroPolynomial, PathAlgebra, type Polynomial } from '../../algebra/polynomial.ts';
-import { isPath } from '../../algebra/quiver.ts';
+import { isPath, type Quiver } from '../../algebra/quiver.ts';
 import { wordKey, type Word } from '../../algebra/word.ts';
 import type { Resources } from '../../groebner/search.ts';
 import type { Steps } from '../../groebner/steps.ts';
@@ -18,14 +18,24 @@ import {
 
 // The two methods of Hofstadler, Raab and Regensburger. Each suggests words for a witness.
 
+/** The least elements of an intersection come first, and are enough to go by. */
+const MOST_WORDS = 2000;
+
 export type Reach = Readonly<{ theory: Theory; maxDegree: number; resources: Resources }>;
 
-/** The w with word = left · w · right. */
-function middleOf(word: Word, { left, right }: Occurrence): Word | undefined {
-  const key = wordKey(word);
-  const fits = key.startsWith(wordKey(left)) && key.endsWith(wordKey(right));
-  const end = word.length - right.length;
-  return fits && left.length <= end ? word.slice(left.length, end) : undefined;
+/**
+ * Words for X from a word that starts as the occurrence does: all that follows, that without the
+ * occurrence's end, and that with one more letter, as a basis leaves out right multiples.
+ */
+function guessesFrom(quiver: Quiver, written: Word, occurrence: Occurrence): Word[] {
+  const { left, right, isMirrored } = occurrence;
+  const word = isMirrored ? adjointWord(quiver, written) : written;
+  if (!wordKey(word).startsWith(wordKey(left))) return [];
+  const rest = word.slice(left.length);
+  const middle = wordKey(rest).endsWith(wordKey(right))
+    ? [rest.slice(0, rest.length - right.length)]
+    : [];
+  return [...middle, rest, ...quiver.arrows.map((_, letter) => [...rest, letter])];
 }
 
 /**
@@ -45,17 +55,13 @@ export function* wordsFromIntersection(system: System, reach: Reach): Steps<Slot
     { kind: 'right', generators, maxDegree },
     resources,
   );
-  const words = elements.flatMap(({ terms }) => terms.map(({ word }) => word));
+  const words = elements.flatMap(({ terms }) => terms.map(({ word }) => word)).slice(0, MOST_WORDS);
   return system.unknowns.flatMap((unknown) => {
     const arrow = system.algebra.quiver.arrows[unknown];
-    const middles = occurrencesOf(system, unknown).flatMap((occurrence) =>
-      words.map((word) =>
-        middleOf(occurrence.isMirrored ? adjointWord(quiver, word) : word, occurrence),
-      ),
-    );
-    const paths = middles.filter(
-      (word): word is Word => word !== undefined && isPath(quiver, word, arrow),
-    );
+    const paths = occurrencesOf(system, unknown)
+      .flatMap((occurrence) => words.flatMap((word) => guessesFrom(quiver, word, occurrence)))
+      .filter((word) => isPath(quiver, word, arrow))
+      .sort((a, b) => a.length - b.length);
     return [...new Map(paths.map((word) => [wordKey(word), { unknown, word }])).values()];
   });
 }

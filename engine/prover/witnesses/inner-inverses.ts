@@ -3,13 +3,15 @@ import { ONE } from '../../algebra/rational.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import type { Quotient } from '../quotient.ts';
-import { withLetter } from '../theory.ts';
 import { solveLinear } from './solver.ts';
 import {
   coefficientsOf,
+  emptySystem,
   isLinear,
   occurrencesOf,
   rightHandSides,
+  withEquation,
+  withUnknown,
   type System,
   type Values,
 } from './system.ts';
@@ -40,16 +42,16 @@ function* innerInverse(
   E: Polynomial,
   budget: Budget,
 ): Steps<Polynomial | undefined> {
-  const { theory } = quotient;
+  const { algebra } = quotient;
   if (degree(E) === 0) {
-    const scalar = quotient.algebra.field.divide(ONE, E.terms[0].coefficient);
-    return quotient.algebra.scale(scalar, quotient.algebra.identity(E.from));
+    return algebra.scale(
+      algebra.field.divide(ONE, E.terms[0].coefficient),
+      algebra.identity(E.from),
+    );
   }
-  const G = theory.roles.length;
-  const { algebra } = withLetter(theory, 'G', { from: E.to, to: E.from }, { kind: 'declared' });
-  const equation = algebra.subtract(algebra.multiply(algebra.multiply(E, algebra.letter(G)), E), E);
-  const system = { algebra, knownLetters: G, unknowns: [G], equations: [equation] };
-  return (yield* solveLinear(quotient, system, budget))?.get(G);
+  const [empty, G] = withUnknown(emptySystem(algebra), { from: E.to, to: E.from });
+  const system = withEquation(empty, algebra.multiply(algebra.multiply(E, G), E), E);
+  return (yield* solveLinear(quotient, system, budget))?.get(system.unknowns[0]);
 }
 
 /**

@@ -1,17 +1,18 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
-import { MINUS_ONE, ONE, type Rational } from '../../algebra/rational.ts';
+import { isZero, MINUS_ONE, ONE, rational, type Rational } from '../../algebra/rational.ts';
 import type { Letter } from '../../algebra/word.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
+import { Grading } from '../linear/grading.ts';
 import { connectedLetters } from '../paths.ts';
 import type { Quotient } from '../quotient.ts';
-import { Ansatz, type Selection } from './ansatz.ts';
+import { Ansatz, type Selection, type Slot } from './ansatz.ts';
 import {
+  expansion,
   gradingOf,
   instantiate,
   isLinear,
   remaining,
-  unknownCount,
   unknownsIn,
   type System,
   type Values,
@@ -20,18 +21,53 @@ import {
 /** Takes or refuses values that seem to solve a system. */
 export type Judge = (values: Values) => Steps<boolean>;
 
-/** Among this many of the first variations, pairs are tried too. */
-const PAIRED_VARIATIONS = 12;
+/** `system` is what `given` leaves of `whole`, and `linear` is the part that is solved first. */
+type Stage = Readonly<{
+  whole: System;
+  given: Values;
+  system: System;
+  linear: System;
+  selection: Omit<Selection, 'words'>;
+}>;
 
+/** The first variations are also tried in pairs, and the very first with other scalars. */
+const PAIRED_VARIATIONS = 12;
+const SCALED_VARIATIONS = 3;
+
+const SIGNS = [ONE, MINUS_ONE];
+const SCALARS = [2, -2, 3].map((n) => rational(n)).concat(rational(1, 2));
+
+/** In terms. */
 const LARGEST_ITERATE = 200;
 
-function shifted({ algebra }: System, values: Values, sign: Rational, by: Values): Values {
+/** The work of putting values into one term. */
+const TERM_WORK = 20;
+
+function shifted({ algebra }: System, values: Values, scalar: Rational, by: Values): Values {
   return new Map(
     [...values].map(([X, value]) => [
       X,
-      algebra.add(value, algebra.scale(sign, by.get(X) ?? algebra.zero(value))),
+      algebra.add(value, algebra.scale(scalar, by.get(X) ?? algebra.zero(value))),
     ]),
   );
+}
+
+/** The solutions that a new variation adds to those from the earlier ones. */
+function around(system: System, first: Values, variations: readonly Values[]): Values[] {
+  const { field } = system.algebra;
+  const earlier = variations.slice(0, -1);
+  const newest = variations[earlier.length];
+  const scalars = (earlier.length < SCALED_VARIATIONS ? SCALARS : []).filter(
+    ({ denominator }) => !isZero(field.from(rational(denominator))),
+  );
+  const partners = earlier.length < PAIRED_VARIATIONS ? earlier : [];
+  const centres = partners.flatMap((other) => SIGNS.map((c) => shifted(system, first, c, other)));
+  return [
+    ...[first, ...centres].flatMap((centre) =>
+      SIGNS.map((c) => shifted(system, centre, c, newest)),
+    ),
+    ...scalars.map((c) => shifted(system, first, c, newest)),
+  ];
 }
 
 /** For each nonlinear equation that can be read as X = N, with X in N: that X and N. */
@@ -44,6 +80,32 @@ function fixedPointForms(system: System): (readonly [Letter, Polynomial])[] {
     const scaled = algebra.scale(algebra.field.divide(ONE, lone.coefficient), equation);
     return [[lone.word[0], algebra.subtract(algebra.letter(lone.word[0]), scaled)] as const];
   });
+}
+
+/**
+ * The linear equations with their unknowns. If there are none, an unknown that is free to take any
+ * value: one with an equation to itself if possible, since that refuses most values at once.
+ */
+function linearPart(system: System): System {
+  const equations = system.equations.filter((p) => isLinear(system, p));
+  if (equations.length === system.equations.length) return system;
+  const unknowns = unknownsIn(system, equations);
+  if (unknowns.length > 0) return { ...system, equations, unknowns };
+  const alone = system.equations
+    .map((p) => unknownsIn(system, [p]))
+    .find((own) => own.length === 1);
+  return { ...system, equations, unknowns: alone ?? [system.unknowns[0]] };
+}
+
+/** The shortest solution of linear equations. */
+export function* solveLinear(
+  quotient: Quotient,
+  system: System,
+  budget: Budget,
+): Steps<Values | undefined> {
+  const ansatz = new Ansatz(quotient, system, budget);
+  const grading = gradingOf(system, quotient.generators);
+  return yield* ansatz.grow({ grading, words: 'spanning' }, () => ansatz.solve());
 }
 
 /**
@@ -68,114 +130,72 @@ export class Solver {
     for (const equation of closed) if (!(yield* this.quotient.seemsZero(equation))) return false;
     if (system.unknowns.length === 0) return yield* this.judge(given);
 
-    const { generators } = this.quotient;
+    const { generators, theory } = this.quotient;
     const grading = gradingOf(system, generators);
-    const near = connectedLetters(generators, system.equations);
-    const isAll = this.quotient.theory.roles.every((_, letter) => near.has(letter));
-    const stage = { whole, system, given, grading };
-    if (isAll) return yield* this.search(stage, undefined, budget);
+    const stage = { whole, given, system, linear: linearPart(system), selection: { grading } };
+    const letters = connectedLetters(generators, system.equations);
+    budget.spend(10 * (generators.length + theory.roles.length));
+    if (theory.roles.every((_, letter) => letters.has(letter)))
+      return yield* this.search(stage, budget);
+    const near = { ...stage, selection: { grading, letters } };
+    return (yield* this.search(near, budget.portion(3 / 4))) || (yield* this.search(stage, budget));
+  }
+
+  private *search(stage: Stage, budget: Budget): Steps<boolean> {
+    const { linear, selection } = stage;
+    const ansatz = new Ansatz(this.quotient, linear, budget);
+    const first = yield* ansatz.grow({ ...selection, words: 'spanning' }, () => ansatz.solve());
+    if (stage.given.size === 0) this.length = Math.max(this.length, ansatz.length);
+    if (!first) return false;
+    if (yield* this.follow(stage, first, budget.portion(1 / 4))) return true;
+    // Nonlinear equations may have solutions and no homogeneous one.
+    const grading = new Grading(linear.algebra.quiver.arrows.length, [], 0);
+    const ungraded = { ...stage, selection: { ...selection, grading } };
     return (
-      (yield* this.search(stage, near, budget.portion(3 / 4))) ||
-      (yield* this.search(stage, undefined, budget))
+      (yield* this.vary(ungraded, first, budget.portion(1 / 2))) ||
+      (yield* this.vary(stage, first, budget))
     );
   }
 
-  private *search(stage: Stage, letters: Selection['letters'], budget: Budget): Steps<boolean> {
-    const { system, grading } = stage;
-    const linear = linearPart(system);
-    const ansatz = new Ansatz(this.quotient, linear, budget.portion(1));
-    const first = yield* ansatz.grow({ grading, letters, words: 'spanning' }, () => ansatz.solve());
-    if (stage.given.size === 0) this.length = Math.max(this.length, ansatz.length);
-    if (!first) return false;
-    if (yield* this.follow(stage, first, budget)) return true;
-
-    const wide = new Ansatz(this.quotient, linear, budget);
-    const earlier: Values[] = [];
-    const tryAround = this.tryAround.bind(this, stage, budget);
-    const found = yield* wide.grow({ grading, letters, words: 'all' }, function* (dependent) {
+  /** Adds solutions of the homogeneous equations to the first. Later ones get less of the budget. */
+  private *vary(stage: Stage, first: Values, budget: Budget): Steps<boolean> {
+    const ansatz = new Ansatz(this.quotient, stage.linear, budget);
+    const variations: Values[] = [];
+    const least = (500 + 4 * Math.sqrt(budget.allowance)) / budget.allowance;
+    let tried = 0;
+    const follow = (values: Values): Steps<boolean> =>
+      this.follow(stage, values, budget.portion(Math.max(least, (++tried) ** -1.5 / 8)));
+    function* visit(dependent: readonly Slot[]): Steps<true | undefined> {
       for (const slot of dependent) {
         if (budget.isSpent) break;
-        const variation = yield* wide.variation(slot);
+        const variation = yield* ansatz.variation(slot);
         if (!variation) continue;
-        const isPaired = earlier.length < PAIRED_VARIATIONS;
-        const neighbours = (isPaired ? earlier : []).flatMap((other) =>
-          [ONE, MINUS_ONE].map((sign) => shifted(system, first, sign, other)),
-        );
-        if (yield* tryAround([first, ...neighbours], variation)) return true;
-        if (isPaired) earlier.push(variation);
+        variations.push(variation);
+        for (const values of around(stage.system, first, variations)) {
+          if (!budget.isSpent && (yield* follow(values))) return true;
+        }
+        variations.length = Math.min(variations.length, PAIRED_VARIATIONS);
       }
       return undefined;
-    });
-    return found ?? false;
-  }
-
-  private *tryAround(
-    stage: Stage,
-    budget: Budget,
-    centres: readonly Values[],
-    variation: Values,
-  ): Steps<boolean> {
-    for (const centre of centres) {
-      for (const sign of [ONE, MINUS_ONE]) {
-        if (budget.isSpent) return false;
-        const values = shifted(stage.system, centre, sign, variation);
-        if (yield* this.follow(stage, values, budget)) return true;
-      }
     }
-    return false;
+    return (yield* ansatz.grow({ ...stage.selection, words: 'all' }, visit)) ?? false;
   }
 
   /** Goes on from a solution of the linear equations, and from its image under each X = N. */
-  private *follow(stage: Stage, values: Values, budget: Budget): Steps<boolean> {
-    const { whole, system, given } = stage;
+  private *follow({ whole, system, given }: Stage, values: Values, budget: Budget): Steps<boolean> {
     const candidates = [values];
     for (const [X, N] of fixedPointForms(system)) {
       const isDetermined = unknownsIn(system, [N]).every((Y) => values.has(Y));
-      if (!isDetermined || expansion(system, values, N) > LARGEST_ITERATE) continue;
+      if (!isDetermined || expansion(system, values, [N]) > LARGEST_ITERATE) continue;
       const iterate = yield* this.quotient.normalForm(instantiate(system, values, N));
       candidates.push(new Map([...values, [X, iterate]]));
     }
+    const nonlinear = system.equations.filter((p) => !isLinear(system, p));
     for (const candidate of candidates) {
-      const work = system.equations.map((p) => 20 * expansion(system, candidate, p));
-      const total = work.reduce((sum, part) => sum + part, 0);
-      if (total > budget.allowance && !system.equations.every((p) => isLinear(system, p))) continue;
-      budget.spend(total);
-      const extended = new Map([...given, ...candidate]);
-      if (yield* this.run(whole, budget.portion(1 / 8), extended)) return true;
+      if (expansion(system, candidate, nonlinear) > budget.allowance / TERM_WORK) continue;
+      yield* this.quotient.pause(TERM_WORK * expansion(system, candidate, system.equations));
+      if (yield* this.run(whole, budget, new Map([...given, ...candidate]))) return true;
     }
     return false;
   }
-}
-
-/** `system` is what `given` leaves of `whole`. */
-type Stage = Readonly<{
-  whole: System;
-  system: System;
-  given: Values;
-  grading: Selection['grading'];
-}>;
-
-/** The linear equations with their unknowns; if there are none, any value of the first will do. */
-function linearPart(system: System): System {
-  const equations = system.equations.filter((p) => isLinear(system, p));
-  if (equations.length === system.equations.length) return system;
-  const unknowns = unknownsIn(system, equations);
-  return { ...system, equations, unknowns: unknowns.length > 0 ? unknowns : [system.unknowns[0]] };
-}
-
-/** A bound on the number of terms that p has once the values are put in. */
-export function expansion(system: System, values: Values, p: Polynomial): number {
-  const most = Math.max(1, ...[...values.values()].map(({ terms }) => terms.length));
-  return p.terms.reduce((count, term) => count + most ** unknownCount(system, term), 0);
-}
-
-/** The shortest solution of linear equations. */
-export function* solveLinear(
-  quotient: Quotient,
-  system: System,
-  budget: Budget,
-): Steps<Values | undefined> {
-  const ansatz = new Ansatz(quotient, system, budget);
-  const grading = gradingOf(system, quotient.generators);
-  return yield* ansatz.grow({ grading, words: 'spanning' }, () => ansatz.solve());
 }

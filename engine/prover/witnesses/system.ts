@@ -1,4 +1,5 @@
 import { PathAlgebra, type Polynomial, type Term } from '../../algebra/polynomial.ts';
+import { withAdjointPair, type Signature } from '../../algebra/quiver.ts';
 import type { Rational } from '../../algebra/rational.ts';
 import { wordKey, type Letter, type Word } from '../../algebra/word.ts';
 import { Grading } from '../linear/grading.ts';
@@ -80,7 +81,7 @@ export function remaining(system: System, values: Values): System {
   };
 }
 
-export function unknownCount({ knownLetters }: System, { word }: Term): number {
+function unknownCount({ knownLetters }: System, { word }: Term): number {
   return word.filter((letter) => letter >= knownLetters).length;
 }
 
@@ -168,4 +169,39 @@ export function gradingOf(system: System, relations: readonly Polynomial[]): Gra
   });
   const polynomials = [...relations, ...withAdjoints(system), ...fixed];
   return new Grading(arrows.length, polynomials, knownLetters);
+}
+
+/** A bound on the number of terms that the polynomials have once the values are put in. */
+export function expansion(
+  system: System,
+  values: Values,
+  polynomials: readonly Polynomial[],
+): number {
+  const { arrows } = system.algebra.quiver;
+  const sizeOf = (letter: Letter): number =>
+    (values.get(letter) ?? values.get(arrows[letter].adjoint ?? letter))?.terms.length ?? 1;
+  return polynomials
+    .flatMap(({ terms }) => terms)
+    .reduce((count, { word }) => count + word.reduce((size, x) => size * sizeOf(x), 1), 0);
+}
+
+/** No equations and no unknowns. */
+export function emptySystem(algebra: PathAlgebra): System {
+  return { algebra, knownLetters: algebra.quiver.arrows.length, unknowns: [], equations: [] };
+}
+
+/** The system with one more unknown, which no certificate names, and that unknown. */
+export function withUnknown(system: System, { from, to }: Signature): [System, Polynomial] {
+  const { field, quiver } = system.algebra;
+  const unknown = quiver.arrows.length;
+  const larger = hasInvolution(quiver)
+    ? withAdjointPair(quiver, '?', { from, to })
+    : { ...quiver, arrows: [...quiver.arrows, { name: '?', from, to }] };
+  const algebra = new PathAlgebra(field, larger);
+  return [{ ...system, algebra, unknowns: [...system.unknowns, unknown] }, algebra.letter(unknown)];
+}
+
+/** The system with the equation left = right. */
+export function withEquation(system: System, left: Polynomial, right: Polynomial): System {
+  return { ...system, equations: [...system.equations, system.algebra.subtract(left, right)] };
 }
