@@ -1,5 +1,10 @@
 import { wordComparison, type Order, type WordComparison } from '../algebra/order.ts';
-import { isZeroPolynomial, type PathAlgebra, type Polynomial } from '../algebra/polynomial.ts';
+import {
+  equalPolynomials,
+  isZeroPolynomial,
+  type PathAlgebra,
+  type Polynomial,
+} from '../algebra/polynomial.ts';
 import type { Space } from '../algebra/quiver.ts';
 import type { Word } from '../algebra/word.ts';
 import type { Summand, Zero } from '../certificate/checked.ts';
@@ -69,6 +74,10 @@ export class Quotient {
     const restored = added.map(({ note }) => this.notebook.read(note as Note));
     this.facts.push(...restored);
     return restored;
+  }
+
+  hasGenerator({ polynomial }: Zero): boolean {
+    return this.facts.some((fact) => equalPolynomials(fact.polynomial, polynomial));
   }
 
   /** Only between rounds. */

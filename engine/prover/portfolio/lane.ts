@@ -149,7 +149,7 @@ export class Lane {
     const { quotient, workshop } = this;
     for (; this.learnt < workshop.shared.length; this.learnt++) {
       const fact = workshop.shared[this.learnt];
-      if (yield* quotient.seemsZero(fact.polynomial)) continue;
+      if (quotient.hasGenerator(fact) || (yield* quotient.seemsZero(fact.polynomial))) continue;
       quotient.add(fact);
       this.isComplete = false;
     }
@@ -235,10 +235,10 @@ export class Lane {
   private publish(method: string, facts: readonly Zero[]): void {
     const { workshop } = this;
     const { algebra } = this.quotient;
-    for (const fact of facts) {
-      workshop.share(fact);
-      if (hasInvolution(algebra.quiver)) workshop.share(adjointOf(algebra, fact));
+    const added = facts.filter((fact) => workshop.share(fact));
+    for (const fact of hasInvolution(algebra.quiver) ? added : []) {
+      workshop.share(adjointOf(algebra, fact));
     }
-    workshop.count(method, facts.length);
+    workshop.count(method, added.length);
   }
 }

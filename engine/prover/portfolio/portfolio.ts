@@ -34,7 +34,7 @@ const ORDER_WEIGHTS = [1, 0.5, 0.2];
 const LEAST_WEIGHT = 0.1;
 
 /** Each basis may use this part of the memory for its table. */
-const MEMORY_SHARE = 1 / 12;
+const MEMORY_SHARE = 1 / 16;
 
 /** The first alternative is usually the one that works. */
 function priority(rank: number): number {

@@ -31,10 +31,13 @@ export class Workshop {
     return [...this.reached].map(([method, reached]) => ({ method, reached }));
   }
 
-  share(fact: Zero): void {
+  /** Whether the fact is new. */
+  share(fact: Zero): boolean {
     const key = keyOf(fact.polynomial);
-    if (!this.keys.has(key)) this.shared.push(fact);
+    if (this.keys.has(key)) return false;
     this.keys.add(key);
+    this.shared.push(fact);
+    return true;
   }
 
   /** Adds to the number of facts that a method has given. */

@@ -8,11 +8,9 @@ import type { Budget } from '../budget.ts';
 import { coordinates } from '../polynomials.ts';
 import type { Quotient } from '../quotient.ts';
 import { numericalRange, type Matrix } from './dense.ts';
+import type { Root } from './roots.ts';
 import { decompose, simplestNear, squareRoot, toNumber } from './rounding.ts';
 import { centralSolution, iterationWork, type Constraint } from './semidefinite.ts';
-
-/** Only roots of one block are combined in a square. They have one type. */
-export type Root = Readonly<{ f: Polynomial; block: string }>;
 
 /** Find a sum of squares S, of combinations of roots, with image(S) = target in the quotient. */
 export type GramProblem = Readonly<{
@@ -38,11 +36,6 @@ const RANK_TOLERANCES = [1e-4, 1e-2];
 const DENOMINATORS = [1, 2, 12, 120, 10_080, 2 ** 24];
 const FACE_DEPTH = 3;
 const MOST_ROOTS_TO_THIN = 16;
-
-/** The roots with a block each, for a diagonal Gram matrix. */
-export function uncombined(roots: readonly Root[]): Root[] {
-  return roots.map(({ f }, i) => ({ f, block: `${i}` }));
-}
 
 function* entriesOf(problem: GramProblem, roots: readonly Root[]): Steps<Entry[] | undefined> {
   const { quotient, budget } = problem;

@@ -1,16 +1,17 @@
 import { isZeroPolynomial, type Polynomial } from '../../algebra/polynomial.ts';
 import { sameSignature, type Space } from '../../algebra/quiver.ts';
 import { equalRationals, ONE } from '../../algebra/rational.ts';
-import { wordKey, type Word } from '../../algebra/word.ts';
+import type { Word } from '../../algebra/word.ts';
 import type { WeightedSquare, Zero } from '../../certificate/checked.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import { Grading } from '../linear/grading.ts';
 import { Paths } from '../paths.ts';
-import { adjointWord, extended, hermitianSquare, monomial } from '../polynomials.ts';
+import { hermitianSquare, monomial } from '../polynomials.ts';
 import { sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
-import { findSquares, type GramProblem, type Root } from './gram.ts';
+import { findSquares, type GramProblem } from './gram.ts';
+import { asRoots, lengthened, squareDegree, suffixesOf, type Fan } from './roots.ts';
 
 /** `fact` is E − Σ c f^* f. */
 export type Positivity = Readonly<{
@@ -18,23 +19,6 @@ export type Positivity = Readonly<{
   squares: readonly WeightedSquare[];
   fact: Zero;
 }>;
-
-/** The degree of w^* w. */
-export function squareDegree({ algebra }: Quotient, grading: Grading, word: Word): number {
-  return grading.degreeOf(adjointWord(algebra.quiver, word).concat(word));
-}
-
-/** Paths from `space` as roots. In a homogeneous square they agree in their end and degree. */
-export function asRoots(
-  { algebra }: Quotient,
-  grading: Grading,
-  paths: Readonly<{ space: Space; words: readonly Word[] }>,
-): Root[] {
-  return paths.words.map((word) => {
-    const f = monomial(algebra.quiver, word, paths.space);
-    return { f, block: `${f.to} ${grading.degreeOf(word)}` };
-  });
-}
 
 /** Solves a Gram problem over the normal paths from `space` whose squares have this degree. */
 export function* findSquaresOfPaths(
@@ -76,13 +60,13 @@ export class SquareSearch {
   *run(budget: Budget): Steps<Positivity | undefined> {
     const remainder = yield* this.quotient.normalForm(this.E);
     if (isZeroPolynomial(remainder)) return yield* this.confirm('reduction to 0', []);
-    const suffixes = yield* this.suffixesOf([this.E, remainder]);
+    const suffixes = yield* suffixesOf(this.quotient, this.E.from, [this.E, remainder]);
     return (
-      (yield* this.oneOf('square of a word', suffixes)) ??
+      (yield* this.oneOf('square of a word', suffixes.words)) ??
       (yield* this.byWord(budget.portion(1 / 4))) ??
       (yield* this.confirm('a projection', [{ coefficient: ONE, f: this.E }])) ??
       (yield* this.over(suffixes, budget.portion(1 / 4))) ??
-      (yield* this.around(suffixes, budget.portion(1 / 3))) ??
+      (yield* this.around([this.E, remainder], budget.portion(1 / 3))) ??
       (yield* this.overPaths(budget))
     );
   }
@@ -109,22 +93,6 @@ export class SquareSearch {
     return squareDegree(this.quotient, this.grading, word) === this.degree;
   }
 
-  /** If E is written as a sum of squares, the words of its roots are among these. */
-  private *suffixesOf(polynomials: readonly Polynomial[]): Steps<Word[]> {
-    const { quiver } = this.quotient.algebra;
-    const suffixes = polynomials
-      .flatMap(({ terms }) => terms)
-      .flatMap(({ word }) => [[], ...word.map((_, start) => word.slice(start))]);
-    return yield* this.wordsOf(suffixes.map((word) => monomial(quiver, word, this.E.from)));
-  }
-
-  /** The words in the normal forms, shortest first. */
-  private *wordsOf(polynomials: readonly Polynomial[]): Steps<Word[]> {
-    const terms = (yield* this.quotient.normalForms(polynomials)).flatMap((p) => p.terms);
-    const words = new Map(terms.map(({ word }) => [wordKey(word), word]));
-    return [...words.values()].sort((a, b) => a.length - b.length);
-  }
-
   private *byWord(budget: Budget): Steps<Positivity | undefined> {
     const paths = new Paths(this.quotient, { side: 'right', space: this.E.from }, budget);
     for (let length = 0; ; length++) {
@@ -134,35 +102,21 @@ export class SquareSearch {
     }
   }
 
-  private *over(words: readonly Word[], budget: Budget): Steps<Positivity | undefined> {
+  private *over({ space, words }: Fan, budget: Budget): Steps<Positivity | undefined> {
     const { quotient, grading, problem } = this;
-    const paths = { space: this.E.from, words: words.filter((word) => this.fits(word)) };
-    const roots = asRoots(quotient, grading, paths);
+    const roots = asRoots(quotient, grading, { space, words: words.filter((w) => this.fits(w)) });
     const squares = problem && (yield* findSquares({ ...problem, budget }, roots));
     return squares && (yield* this.confirm('Gram matrix', squares));
   }
 
-  /**
-   * Roots often start with the root of a positive operator that the words of E hold whole, and E
-   * may stand for the other side of a hypothesis: tries those words with one more letter in front.
-   */
-  private *around(suffixes: readonly Word[], budget: Budget): Steps<Positivity | undefined> {
+  /** E may also stand for the other side of a hypothesis, so the words of those are tried next. */
+  private *around(own: readonly Polynomial[], budget: Budget): Steps<Positivity | undefined> {
     const { quotient, E } = this;
     const related = quotient.generators.filter((p) => sameSignature(p, E));
-    for (const polynomials of [[], related]) {
-      const words = [...suffixes, ...(yield* this.suffixesOf(polynomials))];
-      const longer = words.flatMap((word) => {
-        const path = monomial(quotient.algebra.quiver, word, E.from);
-        return quotient.algebra.quiver.arrows.flatMap(({ from }, letter) =>
-          from === path.to ? [extended(quotient.algebra.quiver, 'right', [path, [letter]])] : [],
-        );
-      });
+    for (const polynomials of [own, [...own, ...related]]) {
       if (budget.isSpent) break;
-      const all = [
-        ...words.map((word) => monomial(quotient.algebra.quiver, word, E.from)),
-        ...longer,
-      ];
-      const found = yield* this.over(yield* this.wordsOf(all), budget);
+      const suffixes = yield* suffixesOf(quotient, E.from, polynomials);
+      const found = yield* this.over(yield* lengthened(quotient, suffixes), budget);
       if (found) return found;
     }
     return undefined;
