@@ -27,7 +27,7 @@ test('procedures that run together each show their own answer', async ({ page })
   await expect(card(page, 5)).toContainText('The quotient has dimension 2.');
   await expect(card(page, 4)).toContainText('does not lie in the ideal');
   await expect(card(page, 4).getByRole('listitem')).toContainText('2 x');
-  await expect(card(page, 3).getByRole('listitem')).toContainText('x x - 2');
+  await expect(card(page, 3).getByRole('listitem')).toContainText('x^{2} - 2');
 });
 
 test('a list of over 100,000 elements shows any part, a screenful at a time', async ({ page }) => {

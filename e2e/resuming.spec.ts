@@ -22,13 +22,11 @@ test('an enumeration goes on from its saved count after the whole app is killed'
 }) => {
   await newWorksheet(page, ENDLESS);
   await runAll(page);
-  await growPast(page, 300);
-  // A pause saves, so this much must survive. What is found after it may.
-  await button(card(page, 4), 'Pause').click();
-  await expect(verdict(page, 4)).toHaveText('Paused');
-  const paused = await basisSize(card(page, 4));
-  await button(card(page, 4), 'Resume').click();
-  await growPast(page, paused);
+  await growPast(page, 50);
+  const seen = await basisSize(card(page, 4));
+  // Long enough for a checkpoint after that count.
+  await page.waitForTimeout(4000);
+  await growPast(page, seen);
   await expect(page.getByRole('img', { name: 'Growth of the basis' })).toBeVisible();
   await app.kill();
 
@@ -37,7 +35,7 @@ test('an enumeration goes on from its saved count after the whole app is killed'
   await expect(notice).toContainText('1 computation was interrupted.');
   await expect(verdict(again, 4)).toHaveText('Interrupted');
   const saved = await basisSize(card(again, 4));
-  expect(saved).toBeGreaterThanOrEqual(paused);
+  expect(saved).toBeGreaterThanOrEqual(seen);
 
   await button(notice, 'Resume').click();
   await expect(verdict(again, 4)).toHaveText('Running');
@@ -46,7 +44,7 @@ test('an enumeration goes on from its saved count after the whole app is killed'
   expect(size).toBeGreaterThan(saved);
 });
 
-test('a dead engine ends the spinner, and the work can go on, or be deleted', async ({
+test('a dead engine ends the spinner, and the work can go on, be paused and be deleted', async ({
   page,
   app,
 }) => {
@@ -60,6 +58,8 @@ test('a dead engine ends the spinner, and the work can go on, or be deleted', as
   await growPast(page, await basisSize(card(page, 4)));
   await expect(page.getByRole('alert')).toBeHidden();
 
+  await button(card(page, 4), 'Pause').click();
+  await expect(verdict(page, 4)).toHaveText('Paused');
   const saved = (await openLibrary(page, 'Computations')).getByRole('article');
   await expect(saved).toContainText(/degree \d+, [\d,]+ elements · .* · [\d.]+ [kM]?B/);
   await button(saved, 'Cancel').click();

@@ -9,10 +9,10 @@ prove exists X : H3 -> H4 with A X B = C iff range(C) <= range(A) and range((A^+
 
 export const FALSE_LAW = 'A : V -> W\nB : U -> V\nprove (A B)^+ = B^+ A^+';
 
-/** Its basis is infinite, and grows by some hundred elements in the first second. */
+/** Its basis is infinite, with one more element in each degree. */
 export const ENDLESS = `field GF(32003)
-operators x, y, z
-assume y x y = z y z and x y x = z x y and z x z = y z x and x^3 + y^3 + z^3 + x y z = 0
+operators a, b
+assume a b a = b a b
 compute basis(assumptions)`;
 
 export const editor = (page: Page): Locator =>

@@ -11,6 +11,7 @@ export class Thread {
   constructor() {
     this.#worker?.addEventListener('message', ({ data }) => this.#waiting.shift()?.settle(data));
     this.#worker?.addEventListener('error', () => this.#goOnWithoutWorker());
+    this.#worker?.addEventListener('messageerror', () => this.#goOnWithoutWorker());
   }
 
   async do<Name extends keyof Chores>(

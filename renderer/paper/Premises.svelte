@@ -30,7 +30,7 @@
 </script>
 
 {#if groups.length > 0}
-  <dl>
+  <dl class="labelled">
     {#each groups as { heading, statements } (heading)}
       <dt class="caption">{heading}</dt>
       <dd>
@@ -41,12 +41,3 @@
     {/each}
   </dl>
 {/if}
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    gap: 2px 18px;
-    align-items: baseline;
-  }
-</style>

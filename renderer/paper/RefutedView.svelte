@@ -6,7 +6,7 @@
 
   let { refuted }: { refuted: Refuted } = $props();
 
-  const { dimensions, matrices } = $derived(refuted.counterexample);
+  const { dimensions, matrices, introduced } = $derived(refuted.counterexample);
   const sizes = $derived(
     Object.entries(dimensions)
       .filter(([space]) => space !== '')
@@ -19,7 +19,7 @@
   <Math latex={worksheetTextToLatex(refuted.fails)} plain={refuted.fails} /> fails.
 </p>
 <ul aria-label="Counterexample">
-  {#each Object.entries(matrices) as [name, rows] (name)}
+  {#each Object.entries({ ...matrices, ...introduced }) as [name, rows] (name)}
     <li><Math latex="{nameToLatex(name)} = {matrixToLatex(rows)}" /></li>
   {/each}
 </ul>

@@ -13,11 +13,12 @@
 
   const reworded = $derived(!document.reading.tasks.some(({ text }) => text === run.task.text));
   const label = $derived(STATUS_LABELS[runStatus(run.result, job)].toLowerCase());
+  const subject = $derived(isActive(job) ? 'The work below' : `This result (${label})`);
 </script>
 
 <div class="note stack">
   <div class="row">
-    <p class="grow">The worksheet has changed. This result ({label}) is for its earlier text.</p>
+    <p class="grow">The worksheet has changed. {subject} is for its earlier text.</p>
     {#if job && isActive(job)}<JobControls {job} />{/if}
   </div>
   {#if reworded}<p class="muted"><Math latex={run.task.latex} plain={run.task.text} /></p>{/if}

@@ -15,7 +15,7 @@
   {#if goal.directions.length > 1}
     <h4>{index === 0 ? 'From left to right' : 'From right to left'}</h4>
   {/if}
-  <dl>
+  <dl class="labelled">
     {#if hypotheses.length + rules.length > 0}
       <dt class="muted">Given</dt>
       <dd><Facts {quiver} facts={obligation} {notation} /></dd>
@@ -55,10 +55,6 @@
 
   dl {
     --math-size: 15px;
-    display: grid;
-    grid-template-columns: 64px minmax(0, 1fr);
-    gap: 6px 8px;
-    align-items: baseline;
     font-size: 12.5px;
   }
 </style>

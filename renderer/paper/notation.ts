@@ -4,8 +4,6 @@ import type { Reading } from '../background/reading.ts';
 /** How a worksheet's polynomials are shown. `identity` is `1` where it has an operator I. */
 export type Notation = Readonly<{ identity: string; characteristic: number }>;
 
-const SHORTEST_POWER = 3;
-
 export function notationOf({ analysis: { worksheet } }: Reading): Notation {
   return {
     identity: worksheet?.quiver.arrows.some(({ name }) => name === 'I') ? '1' : 'I',
@@ -27,5 +25,5 @@ function withPowers(word: readonly string[]): string[] {
     if (name === word[i - 1]) runs[runs.length - 1].push(name);
     else runs.push([name]);
   }
-  return runs.flatMap((run) => (run.length < SHORTEST_POWER ? run : `${run[0]}^${run.length}`));
+  return runs.map((run) => (run.length === 1 ? run[0] : `${run[0]}^${run.length}`));
 }

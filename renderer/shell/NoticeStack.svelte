@@ -38,9 +38,9 @@
   .notices {
     position: fixed;
     z-index: 400;
-    bottom: 16px;
+    bottom: 42px;
     left: 16px;
-    width: min(520px, calc(100vw - 32px));
+    width: min(600px, calc(100vw - 32px));
   }
 
   .notice {

@@ -68,7 +68,7 @@ function offerToResume({ jobs, notices }: Workbench, cause = ''): void {
     topic: 'interrupted',
     tone: 'warning',
     text: `${cause} ${count} interrupted.`.trim(),
-    details: interrupted.slice(0, LISTED_JOBS).map((job) => `${job.title}: ${job.statement}`),
+    details: interrupted.slice(0, LISTED_JOBS).map((job) => `${job.title} · ${job.statement}`),
     action: {
       label: interrupted.length === 1 ? 'Resume' : 'Resume all',
       perform: () => notices.attempt(resumeAll),

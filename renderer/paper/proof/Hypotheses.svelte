@@ -15,7 +15,7 @@
 </script>
 
 {#if groups.length > 0}
-  <dl>
+  <dl class="labelled">
     {#each groups as [name, group] (name)}
       <dt class="caption">{name}</dt>
       <dd>
@@ -32,10 +32,6 @@
 <style>
   dl {
     --math-size: 14.5px;
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    gap: 6px 12px;
-    align-items: baseline;
   }
 
   dd {
