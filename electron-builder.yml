@@ -54,6 +54,10 @@ linux:
     - LICENSE
     - '!node_modules/better-sqlite3/prebuilds/!(linux-${arch}.node)'
 
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
+
 mac:
   target: dmg
   category: public.app-category.education

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { connect, createShell, scratchFolder, startApp } from './testing/renderer.ts';
 
@@ -89,13 +90,14 @@ test('a recent file is in the menu after a restart, and leaves it once it is gon
 });
 
 test('a second instance hands its files to the first and quits', async () => {
-  const { shell, path, files } = await startOn('a.cof', '');
-  const second = await createShell({ isSecondInstance: true, args: [path] }).becomeReady();
+  const { shell, path, files } = await startOn('a b.cof', '');
+  const args = [path, pathToFileURL(path).href];
+  const second = await createShell({ isSecondInstance: true, args }).becomeReady();
   expect([second.hasQuit, second.engines]).toEqual([true, []]);
 
   shell.window.minimized = true;
   shell.app.emit('second-instance', {}, [], '', second.handedOver);
-  await expect.poll(() => files).toHaveLength(2);
+  await expect.poll(() => files).toHaveLength(3);
   expect(shell.window.minimized).toBe(false);
 });
 

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
 import * as z from 'zod/mini';
 
@@ -7,10 +8,19 @@ type LaunchListener = (paths: readonly string[]) => void;
 
 const HANDOVER = z.object({ paths: z.array(z.string()) });
 
+/** A Linux file manager may name a file by its URL. */
+function pathOf(name: string): string {
+  try {
+    return fileURLToPath(name);
+  } catch {
+    return resolve(name);
+  }
+}
+
 /** The files on the command line. An unpackaged app has its own folder there too. */
 function pathsInArguments(): string[] {
   const names = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  return names.slice(app.isPackaged ? 0 : 1).map((name) => resolve(name));
+  return names.slice(app.isPackaged ? 0 : 1).map(pathOf);
 }
 
 /** False if the app is already running, in which case that instance has been given the files. */

@@ -12,6 +12,11 @@ const requireOfBuilder = createRequire(import.meta.resolve('app-builder-lib'));
 const { getConfig, validateConfiguration } = requireOfBuilder('./util/config/config');
 const { DebugLogger } = requireOfBuilder('builder-util');
 const asar = requireOfBuilder('@electron/asar');
+const { FuseV1Options, getCurrentFuseWire } = requireOfBuilder('@electron/fuses');
+const { SENTINEL, FuseState } = requireOfBuilder('@electron/fuses/dist/constants');
+
+/** All that the builder reads of Electron's binary: a marker, a version, a count, and the fuses. */
+const FUSES_ALONE = `${SENTINEL}\x01\x0810110001`;
 
 const validate = (config: object) => validateConfiguration(config, new DebugLogger(false));
 
@@ -34,19 +39,11 @@ describe.runIf(process.platform === 'linux')('a Linux package around an empty El
   beforeAll(async () => {
     const electronDist = join(folder, 'electron');
     fs.mkdirSync(join(electronDist, 'resources'), { recursive: true });
-    fs.writeFileSync(join(electronDist, 'electron'), '');
-    // Fuses are bits of the real binary.
-    const config = { ...(await getConfig(ROOT, null, null)), electronFuses: null, electronDist };
-    config.directories.output = join(folder, 'release');
-    fs.writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
-    const builder = inRoot('node_modules/electron-builder/cli.js');
+    fs.writeFileSync(join(electronDist, 'electron'), FUSES_ALONE);
     const args = [
-      builder,
-      '--linux',
-      'dir',
-      '--publish=never',
-      '--config',
-      join(folder, 'config.json'),
+      ...[inRoot('node_modules/electron-builder/cli.js'), '--linux', 'dir', '--publish=never'],
+      `--config.electronDist=${electronDist}`,
+      `--config.directories.output=${join(folder, 'release')}`,
     ];
     const env = { ...process.env, NO_UPDATE_NOTIFIER: '1' };
     await promisify(execFile)(process.execPath, args, { cwd: ROOT, env });
@@ -78,6 +75,14 @@ describe.runIf(process.platform === 'linux')('a Linux package around an empty El
     const loadedByThose =
       /^dist\/renderer\/assets\/|^dist\/node\/(engine-process|\w+-worker)-|^node_modules\/better-sqlite3\/lib\//;
     expect(files.filter((path) => !loadedByThose.test(path)).sort()).toEqual(needed.sort());
+  });
+
+  test('has its fuses set', async () => {
+    const wire = await getCurrentFuseWire(join(archive, '../../cofactor'));
+    const enabled = Object.keys(FuseV1Options).filter(
+      (name) => wire[FuseV1Options[name]] === FuseState.ENABLE,
+    );
+    expect(enabled).toEqual(['EnableEmbeddedAsarIntegrityValidation', 'OnlyLoadAppFromAsar']);
   });
 
   test('has an engine that proves a theorem with nothing but the packaged files', async () => {

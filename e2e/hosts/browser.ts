@@ -9,7 +9,10 @@ import { killTree, processTree } from './processes.ts';
 /** Starts `cofactor serve` and opens the address that it prints. */
 export async function startInBrowser(context: BrowserContext, storage: Storage): Promise<Host> {
   const command = [inRoot('bin/cofactor.js'), 'serve', '--port', '0', '--db', storage.database];
-  const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'pipe'] });
+  createInterface(server.stderr).on('line', (line) => {
+    if (!line.startsWith('Open this address')) console.error(line);
+  });
   const exited = once(server, 'exit');
   const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
   const { value: address, done } = await lines.next();
