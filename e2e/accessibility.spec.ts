@@ -38,7 +38,7 @@ test('the dialogs have no serious violation in either scheme', async ({ page }) 
   await button(library, 'Computations').click();
   await expectAccessible(page);
   await button(library, 'Examples').click();
-  await library.getByRole('searchbox').fill('AXB');
+  await library.getByRole('searchbox').fill('range inclusion');
   await expectAccessible(page);
   await button(library, 'Close').click();
 

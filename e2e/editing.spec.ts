@@ -62,6 +62,19 @@ test('one history undoes a renaming, a gesture and typing, from anywhere', async
   await expectText(page, drawn);
 });
 
+test('undo in a text box stays in that box, however often it is pressed', async ({ page }) => {
+  await newWorksheet(page);
+  await editor(page).pressSequentially('A : U -> V\n# kept');
+  await button(page, 'Untitled').click();
+  const name = page.getByLabel('Worksheet name');
+  await name.pressSequentially('ab');
+  for (let i = 0; i < 8; i++) await page.keyboard.press('ControlOrMeta+z');
+  await expect(name).toHaveValue('Untitled');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expect(name).toHaveValue('a');
+  await expectText(page, 'A : U -> V\n# kept');
+});
+
 test('input past a limit is refused in place, and the editor goes on working', async ({ page }) => {
   await newWorksheet(page, 'operators a, b\nprove (a + b)^200 = 0');
   const problems = page.getByRole('region', { name: 'Problems' });

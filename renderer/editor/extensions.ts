@@ -45,7 +45,7 @@ export function editorExtensions(runLine: (line: number) => void): Extension {
     highlightActiveLine(),
     highlightSpecialChars(),
     bracketMatching(),
-    search({ top: true }),
+    search({ top: true, caseSensitive: true }),
     symbolInput,
     nameHover,
     autocompletion({ override: [completeSymbol, completeWord], icons: false }),

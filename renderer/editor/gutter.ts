@@ -5,7 +5,7 @@ import { STATUS_LABELS, type Status } from '../state/status.ts';
 import StatusIcon from '../ui/StatusIcon.svelte';
 
 /** `offset` is anywhere on the line. */
-export type LineVerdict = Readonly<{ offset: number; status: Status }>;
+type LineVerdict = Readonly<{ offset: number; status: Status }>;
 
 const icons = new WeakMap<Node, ReturnType<typeof mount>>();
 

@@ -83,5 +83,6 @@ export const editorTheme = EditorView.theme({
   '.cm-panels': { background: 'var(--background)', color: 'var(--text)' },
   '.cm-panels-top': { borderBottom: '1px solid var(--border)' },
   '.cm-textfield, .cm-button': control,
+  '.cm-panel.cm-search input[type=checkbox]': { verticalAlign: 'middle', marginRight: '4px' },
   '.cm-panel.cm-search [name=close]': { color: 'var(--text)', padding: '2px 6px' },
 });

@@ -9,7 +9,8 @@
   import { useWorkbench } from '../state/workbench.ts';
   import Tabs from '../ui/Tabs.svelte';
 
-  const { desk, layout } = useWorkbench();
+  const workbench = useWorkbench();
+  const { desk, layout } = workbench;
   const { document } = desk;
 
   // Problems come and go while one types. They must leave the editor its size.
@@ -44,7 +45,7 @@
                 cursor={document.cursor}
                 highlight={layout.tracedWords}
                 onedit={(edits) => document.edit(edits)}
-                onreveal={(span) => document.select(span)}
+                onreveal={(span) => workbench.reveal(span)}
               />
             {/key}
           </section>

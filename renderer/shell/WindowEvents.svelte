@@ -3,6 +3,7 @@
   import type { Job } from '../../engine/service/messages.ts';
   import { commandFor } from '../state/commands.ts';
   import { useWorkbench } from '../state/workbench.ts';
+  import { isField, remember } from '../ui/field-history.ts';
 
   const workbench = useWorkbench();
   const { desk, desktop, jobs, layout, library, notices } = workbench;
@@ -11,11 +12,23 @@
     const command = commandFor(event);
     if (!command) return;
     const inDrawing = document.activeElement?.closest('[data-drawing]');
-    // The drawing has its own way to rename.
+    // The drawing has its own way to rename, and an undo in its form gives the gesture up.
+    if (inDrawing && isField(event.target) && (command === 'undo' || command === 'redo')) return;
     if (command === 'rename' && (inDrawing || layout.dialog)) return;
     event.preventDefault();
     event.stopPropagation();
     workbench.perform(command);
+  }
+
+  /** The browser's own Undo and Redo, as from a context menu, become the page's. */
+  function onbeforeinputcapture(event: InputEvent): void {
+    if (event.inputType.startsWith('history')) {
+      event.preventDefault();
+      event.stopPropagation();
+      workbench.perform(event.inputType === 'historyUndo' ? 'undo' : 'redo');
+    } else if (isField(event.target)) {
+      remember(event.target);
+    }
   }
 
   /** A browser waits for no reply: the last save is sent off, and only a doubtful one is queried. */
@@ -48,7 +61,12 @@
   });
 </script>
 
-<svelte:window {onkeydowncapture} {onbeforeunload} onpagehide={() => desk.saveAll()} />
+<svelte:window
+  {onkeydowncapture}
+  {onbeforeinputcapture}
+  {onbeforeunload}
+  onpagehide={() => desk.saveAll()}
+/>
 <svelte:head>
   <title>{desk.sheet ? `${desk.sheet.autosave.name} – Cofactor` : 'Cofactor'}</title>
 </svelte:head>

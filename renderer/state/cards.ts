@@ -13,7 +13,7 @@ export type Run = Readonly<{
 export type Card = Readonly<{ task: TaskStatement; run?: Run; stale: boolean }>;
 
 /** `orphans` are for the statements that have been deleted since the newest run. */
-export type Hand = Readonly<{ cards: readonly Card[]; orphans: readonly Card[] }>;
+type Hand = Readonly<{ cards: readonly Card[]; orphans: readonly Card[] }>;
 
 /** Gives each task of `current` its run, if it has one. `runs` come newest first. */
 export function dealCards(current: Reading, runs: readonly Run[]): Hand {

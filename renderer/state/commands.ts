@@ -1,4 +1,5 @@
 import type { MenuCommand } from '../../electron/bridge.ts';
+import { isField, travelInField, type Direction } from '../ui/field-history.ts';
 import type { Workbench } from './workbench.ts';
 
 export type CommandName = MenuCommand | 'rename';
@@ -37,8 +38,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
 };
 
 /** A text box has a history of its own, and a dialog hides the worksheet's. */
-function travel({ desk, layout }: Workbench, direction: 'undo' | 'redo'): void {
-  if (document.activeElement?.matches('input, textarea')) document.execCommand(direction);
+function travel({ desk, layout }: Workbench, direction: Direction): void {
+  if (isField(document.activeElement)) travelInField(document.activeElement, direction);
   else if (!layout.dialog) desk.document[direction]();
 }
 

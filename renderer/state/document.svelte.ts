@@ -32,6 +32,7 @@ export class WorksheetDocument {
   /** Starts on another text, with an empty history. */
   load(reading: Reading): void {
     this.view.setState(EditorState.create({ doc: reading.source, extensions: this.#extensions }));
+    this.view.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'end' }) });
     this.source = reading.source;
     this.#adopt(reading);
   }

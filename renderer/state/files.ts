@@ -16,6 +16,9 @@ type Services = Readonly<{
   notices: Notices;
 }>;
 
+/** Only the desktop's files come with a handle. */
+type Arrival = Omit<OpenedFile, 'handle'> & Partial<OpenedFile>;
+
 const OPENABLE_EXTENSIONS = ['.cof', '.ms', '.tex', '.tikz', '.txt'];
 
 const SHOWN_DIAGNOSTICS = 6;
@@ -28,6 +31,7 @@ export class Files {
   readonly #services: Services;
   /** The `.cof` file that a worksheet came from or last went to. */
   readonly #handles = new WeakMap<Sheet, number>();
+  #opened: Promise<unknown> = Promise.resolve();
 
   constructor(services: Services) {
     this.#services = services;
@@ -51,8 +55,14 @@ export class Files {
     }
   }
 
-  async open(file: Omit<OpenedFile, 'handle'> & Partial<OpenedFile>): Promise<void> {
-    const { name, bytes, handle } = file;
+  /** One at a time, or a worksheet could get another's handle, and be saved over that file. */
+  open(file: Arrival): Promise<void> {
+    const opening = this.#opened.then(() => this.#openNow(file));
+    this.#opened = Promise.allSettled([opening]);
+    return opening;
+  }
+
+  async #openNow({ name, bytes, handle }: Arrival): Promise<void> {
     const imported = await this.#services.thread.do('importFile', name, bytes);
     await this.openImported(name, imported);
     const { sheet } = this.#services.desk;

@@ -1,6 +1,6 @@
-export type DialogName = 'library' | 'export' | 'settings' | 'shortcuts' | 'rename' | 'tikz';
+type DialogName = 'library' | 'export' | 'settings' | 'shortcuts' | 'rename' | 'tikz';
 
-export type LibraryTab = 'worksheets' | 'examples' | 'computations';
+type LibraryTab = 'worksheets' | 'examples' | 'computations';
 
 /** What is on the screen. None of it is saved. */
 export class Layout {
