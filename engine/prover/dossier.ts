@@ -8,7 +8,7 @@ import { groupsOf, type Finding, type Group } from './portfolio/claims.ts';
 import { PLAIN_METHOD } from './portfolio/target.ts';
 
 /** 0 if the part holds in every ring; more for fractions, for squares, and most for new inverses. */
-function narrowness({ facts, witnesses, squares = {} }: Part): number {
+function narrownessOf({ facts, witnesses, squares = {} }: Part): number {
   if (facts.some(({ by }) => by === 'penrose')) return 3;
   const sums = Object.values(squares);
   const isWeighted = sums.some((sum) => sum.length > 1 || sum.some(([c]) => c !== '1'));
@@ -18,10 +18,6 @@ function narrowness({ facts, witnesses, squares = {} }: Part): number {
     ...Object.values(witnesses).flat(),
   ];
   return terms.some(([coefficient]) => coefficient.includes('/')) ? 1 : 0;
-}
-
-function narrownessOf({ parts }: Finding): number {
-  return Math.max(...parts.map(narrowness));
 }
 
 /** How the witnesses were found, and which rules beyond the hypotheses the proof needed. */
@@ -46,7 +42,7 @@ export class Dossier {
   rejection: string | undefined;
   private readonly worksheet: Worksheet;
   private readonly goal: Goal;
-  private readonly findings = new Map<Group, Finding>();
+  private readonly findings = new Map<Group, Finding & Readonly<{ narrowness: number }>>();
   private readonly rejected = new Set<string>();
 
   constructor(worksheet: Worksheet, goal: Goal) {
@@ -65,17 +61,17 @@ export class Dossier {
 
   /** Whether the group has a proof that holds in every ring. */
   isWidest(group: Group): boolean {
-    const finding = this.findings.get(group);
-    return finding !== undefined && narrownessOf(finding) === 0;
+    return this.findings.get(group)?.narrowness === 0;
   }
 
   /** Takes the finding unless it was rejected before or one at least as wide is there. */
   file(group: Group, finding: Finding): boolean {
     const earlier = this.findings.get(group);
-    if (earlier && narrownessOf(earlier) <= narrownessOf(finding)) return false;
+    const narrowness = Math.max(...finding.parts.map(narrownessOf));
+    if (earlier && earlier.narrowness <= narrowness) return false;
     if (this.rejected.size > 0 && this.rejected.has(journalKey('parts', finding.parts)))
       return false;
-    this.findings.set(group, finding);
+    this.findings.set(group, { ...finding, narrowness });
     return true;
   }
 

@@ -87,11 +87,11 @@ export function expressionsAtHand(theory: Theory): Polynomial[] {
   ]);
 }
 
-/** Whether E or its adjoint has a Moore–Penrose inverse among the letters. */
+/** Whether E or its adjoint has a Moore–Penrose inverse among the letters, or is one. */
 export function hasInverse({ algebra, roles }: Theory, E: Polynomial): boolean {
   const forms = distinct(algebra, [E, algebra.adjoint(E)]);
-  const inverted = roles.flatMap((role) =>
-    role.kind === 'pinv' || role.kind === 'inverse' ? [role.of] : [],
+  const inverted = roles.flatMap((role, letter) =>
+    role.kind === 'pinv' || role.kind === 'inverse' ? [role.of, algebra.letter(letter)] : [],
   );
   return distinct(algebra, inverted).some((F) => forms.some((form) => equalPolynomials(F, form)));
 }

@@ -32,6 +32,11 @@ export function extended(quiver: Quiver, side: Side, [p, word]: [Polynomial, Wor
   return side === 'left' ? { from, to: p.to, terms } : { from: p.from, to, terms };
 }
 
+/** Whether the search may form p^* p: that is done in one go, so it has to be quick. */
+export function isSquarable({ terms }: Polynomial): boolean {
+  return terms.length <= 100;
+}
+
 /** p^* p */
 export function hermitianSquare(algebra: PathAlgebra, p: Polynomial): Polynomial {
   return algebra.multiply(algebra.adjoint(p), p);

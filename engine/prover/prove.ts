@@ -1,6 +1,6 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Refuted, Undecided, Verdict } from '../certificate/result.ts';
-import { journalKey, memoryArchive } from '../groebner/journal.ts';
+import { journalKey } from '../groebner/journal.ts';
 import type { Resources, Search } from '../groebner/search.ts';
 import type { Steps } from '../groebner/steps.ts';
 import { fingerprint } from '../language/fingerprint.ts';
@@ -12,6 +12,7 @@ import { Cursors } from './portfolio/cursors.ts';
 import { Portfolio, quietly, type Share } from './portfolio/portfolio.ts';
 import { Scheduler } from './portfolio/scheduler.ts';
 import type { Workshop } from './portfolio/workshop.ts';
+import { lookAgain } from './second-look.ts';
 import { theoryOf } from './theory.ts';
 import { liesOutside } from './unprovable.ts';
 
@@ -23,9 +24,6 @@ const REFUTATION = { weight: 0.4, delay: 25 };
 
 /** A counterexample says more than `unprovable`, so that verdict waits until it has had this long. */
 const REFUTATION_MILLISECONDS = 400;
-
-/** The second look takes half as long as the proof did, within these bounds in milliseconds. */
-const SECOND_LOOK = { least: 15, most: 400 };
 
 const SMALL_MATRICES = { method: 'counterexamples among small matrices', reached: 'none found' };
 
@@ -60,7 +58,10 @@ class Prover {
     } finally {
       this.scheduler.close();
     }
-    if (this.proved) yield* this.lookAgain();
+    const { goal, resources, scheduler, dossier } = this;
+    const first = { goal, resources, milliseconds: scheduler.milliseconds };
+    if (this.proved && (yield* lookAgain(dossier, first)))
+      this.proved = dossier.submit() ?? this.proved;
     return this.proved ?? this.refuted ?? this.undecided(this.isUnprovable ? 'unprovable' : 'open');
   }
 
@@ -76,7 +77,7 @@ class Prover {
 
   private *search(): Steps<void> {
     const { dossier, scheduler, resources, share } = this;
-    const key = journalKey('prover-cursors/1', [fingerprint(this.goal), share.index, share.count]);
+    const key = journalKey('prover-cursors/1', [fingerprint(this.goal), share.index]);
     const cursors = new Cursors(resources.archive.open(key));
     const portfolio = new Portfolio({
       scheduler,
@@ -86,7 +87,9 @@ class Prover {
       headStart: HEAD_START,
     });
     this.portfolio = portfolio;
-    const theories = this.goal.directions.map(({ obligation: o }) => theoryOf(o, o.setting));
+    const theories = this.goal.directions.map(({ obligation }) =>
+      theoryOf(obligation, obligation.setting),
+    );
     for (const group of dossier.groups) {
       portfolio.pose(theories[group.direction], group, {
         isOpen: () => !dossier.has(group),
@@ -116,15 +119,15 @@ class Prover {
   /** Once a basis is complete, finds out exactly whether an identity lies outside the ideal. */
   private watchForRemainder(workshop: Workshop): void {
     const { theory } = workshop;
-    const claimed = workshop.targets.filter(({ problem }) => problem.kind === 'identity');
-    const identities = claimed.flatMap(({ problem }) =>
-      'polynomial' in problem ? [problem.polynomial] : [],
+    const claimed = workshop.targets.flatMap(({ problem, isOpen }) =>
+      problem.kind === 'identity' ? [{ identity: problem.polynomial, isOpen }] : [],
     );
+    const identities = claimed.map(({ identity }) => identity);
     if (theory.obligation.rules.length > 0) return;
     this.scheduler.add({
       weight: 0.5,
       delay: HEAD_START,
-      isWanted: () => workshop.finiteFor !== undefined && claimed.some((target) => target.isOpen()),
+      isWanted: () => workshop.finiteFor !== undefined && claimed.some(({ isOpen }) => isOpen()),
       start: () => quietly(this.settle(workshop, identities)),
     });
   }
@@ -137,42 +140,6 @@ class Prover {
       this.failsInSomeRing = true;
       this.startRefutation();
     }
-  }
-
-  /** A short search for proofs without fractions or the setting's rules, as they hold more widely. */
-  private *lookAgain(): Steps<void> {
-    const { dossier } = this;
-    const narrow = dossier.groups.filter((group) => !dossier.isWidest(group));
-    if (narrow.length === 0) return;
-    const scheduler = new Scheduler();
-    const { least, most } = SECOND_LOOK;
-    const allowed = Math.min(Math.max(least, this.scheduler.milliseconds / 2), most);
-    const portfolio = new Portfolio({
-      scheduler,
-      resources: { ...this.resources, archive: memoryArchive() },
-      cursors: new Cursors(memoryArchive().open('')),
-      share: { index: 0, count: 1 },
-      headStart: allowed / 4,
-    });
-    const theories = this.goal.directions.map(({ obligation }) => theoryOf(obligation, 'ring'));
-    let improved = false;
-    for (const group of narrow) {
-      let isOpen = true;
-      portfolio.pose(theories[group.direction], group, {
-        isOpen: () => isOpen,
-        accept: (finding) => {
-          if (!dossier.file(group, finding)) return false;
-          isOpen = !dossier.isWidest(group);
-          return (improved = true);
-        },
-      });
-    }
-    try {
-      yield* scheduler.run(() => scheduler.milliseconds > allowed);
-    } finally {
-      scheduler.close();
-    }
-    if (improved) this.proved = dossier.submit() ?? this.proved;
   }
 
   private undecided(status: Undecided['status']): Undecided {

@@ -1,4 +1,4 @@
-import type { Polynomial } from '../../algebra/polynomial.ts';
+import { isZeroPolynomial, type Polynomial } from '../../algebra/polynomial.ts';
 import type { Zero } from '../../certificate/checked.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
@@ -29,6 +29,26 @@ function judgeFor(quotient: Quotient, target: Target, system: System, method: st
   };
 }
 
+/** Offers a value for the only unknown, as it stands or in normal form, the shorter first. */
+function* offerValue(
+  quotient: Quotient,
+  target: Target,
+  { system, method, value }: Readonly<{ system: System; method: string; value: Polynomial }>,
+): Steps<boolean> {
+  const judge = judgeFor(quotient, target, system, method);
+  const forms = [yield* quotient.normalForm(value), value].sort((a, b) => sizeOf(a) - sizeOf(b));
+  for (const form of forms) if (yield* judge(new Map([[system.unknowns[0], form]]))) return true;
+  return false;
+}
+
+/** The normal form of an identity that the target comes down to. The target keeps the shortest. */
+function* remainderOf(quotient: Quotient, target: Target, identity: Polynomial): Steps<Polynomial> {
+  const remainder = yield* quotient.normalForm(identity);
+  const isShorter = sizeOf(remainder) <= sizeOf(target.remainder ?? remainder);
+  if (isShorter && !isZeroPolynomial(remainder)) target.remainder = remainder;
+  return remainder;
+}
+
 /** Gives what is left of an identity that is not proved. */
 export function* reduceIdentity(quotient: Quotient, target: Target): Steps<Polynomial | undefined> {
   if (target.problem.kind !== 'identity') return undefined;
@@ -37,9 +57,7 @@ export function* reduceIdentity(quotient: Quotient, target: Target): Steps<Polyn
   if (fact && target.accept({ method: PLAIN_METHOD, facts: [fact] })) {
     return undefined;
   }
-  const remainder = yield* quotient.normalForm(polynomial);
-  if (sizeOf(remainder) <= sizeOf(target.remainder ?? remainder)) target.remainder = remainder;
-  return remainder;
+  return yield* remainderOf(quotient, target, polynomial);
 }
 
 export function* seekSquares(quotient: Quotient, target: Target, budget: Budget): Steps<void> {
@@ -80,11 +98,8 @@ export function* seekQuotient(quotient: Quotient, target: Target, budget: Budget
   const { system } = target.problem;
   const division = divisionIn(system);
   const factor = division && (yield* divide(quotient, division, budget));
-  if (!factor) return;
-  const judge = judgeFor(quotient, target, system, 'division by a one-sided basis');
-  for (const value of [yield* quotient.normalForm(factor), factor]) {
-    if (yield* judge(new Map([[system.unknowns[0], value]]))) return;
-  }
+  const method = 'division by a one-sided basis';
+  if (factor) yield* offerValue(quotient, target, { system, method, value: factor });
 }
 
 /** Tries the values that solve the equations if any do. Gives what they leave of the first. */
@@ -97,11 +112,10 @@ export function* tryCanonicalValues(
   const { system } = target.problem;
   const values = (target.canonical ??= yield* canonicalValues(quotient, system, budget));
   if (!values) return undefined;
-  const reduced = yield* quotient.normalForms([...values.values()]);
-  const judge = judgeFor(quotient, target, system, 'inner inverses of the coefficients');
-  if (yield* judge(new Map([[system.unknowns[0], reduced[0]]]))) return undefined;
-  if (yield* judge(values)) return undefined;
-  return yield* quotient.normalForm(instantiate(system, values, system.equations[0]));
+  const method = 'inner inverses of the coefficients';
+  const [value] = values.values();
+  if (yield* offerValue(quotient, target, { system, method, value })) return undefined;
+  return yield* remainderOf(quotient, target, instantiate(system, values, system.equations[0]));
 }
 
 /** Whether the hint led to values that the target took. */

@@ -5,7 +5,7 @@ import { journalKey } from '../../groebner/journal.ts';
 import type { Resources } from '../../groebner/search.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import { Budget, type Meter } from '../budget.ts';
-import { hasInvolution, sizeOf } from '../polynomials.ts';
+import { hasInvolution } from '../polynomials.ts';
 import { adjointOf } from '../proof/inference.ts';
 import { Quotient, type Strategy } from '../quotient.ts';
 import { cancel } from '../rules/cancellation.ts';
@@ -21,6 +21,7 @@ import {
   tryCanonicalValues,
 } from './attempts.ts';
 import type { Cursors } from './cursors.ts';
+import { Lemmas } from './lemmas.ts';
 import type { Target } from './target.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -34,15 +35,22 @@ export type LaneOptions = Readonly<{
 
 const FIRST_EFFORT = 4000;
 
-/** Until its effort reaches this, a lane whose basis still grows uses no rule of the setting. */
+/** Below this effort a lane works alone and uses no rule of the setting. */
 const PLAIN_EFFORT = 16_000;
+
+/** From this effort on, sums of squares are sought even while cancellation keeps giving facts. */
+const THOROUGH_EFFORT = 256_000;
+
+/** How the effort grows in a pass. New facts are worth a look before anything larger is tried. */
+const GROWTH = { afterNewFacts: 1.25, otherwise: 2 };
+
+/** The work that a round counts as, and that each element found in it adds. */
+const ROUND_WORK = 150;
+const ELEMENT_WORK = 60;
 
 /** A search starts afresh each time, so this bounds its memory and what a stop can lose of it. */
 const LARGEST_SEARCH = 16_000_000;
 const BYTES_PER_WORK = 16;
-
-const LEMMAS_AT_A_TIME = 4;
-const LARGEST_LEMMA = 40;
 
 /**
  * One order's work on a theory. It takes turns at completing its basis and at each search, with an
@@ -53,6 +61,7 @@ export class Lane {
   private readonly options: LaneOptions;
   private readonly meter: Meter;
   private readonly quotient: Quotient;
+  private readonly lemmas: Lemmas;
   private readonly remainders = new Map<Target, Polynomial>();
   private leads: boolean;
   private effort = FIRST_EFFORT;
@@ -61,8 +70,6 @@ export class Lane {
   private highestDegree = 0;
   /** How many of the workshop's facts it has taken in. */
   private learnt = 0;
-  /** Elements that are much shorter than the ambiguities that gave them. */
-  private surprises: { id: number; degree: number }[] = [];
 
   constructor(workshop: Workshop, options: LaneOptions, meter: Meter) {
     this.workshop = workshop;
@@ -73,6 +80,7 @@ export class Lane {
       ...options.resources,
       meter,
     });
+    this.lemmas = new Lemmas(this.quotient);
   }
 
   *run(): Steps<void> {
@@ -103,6 +111,7 @@ export class Lane {
       const known = workshop.shared.length;
       this.effort = effort;
       for (; turn < turns.length; turn++) {
+        // With nothing left to do it yields, and is stopped.
         if (workshop.openTargets.length === 0) yield;
         cursors.save(key, { effort, turn });
         const allowance = turn === 0 ? effort : Math.min(effort, this.largestSearch);
@@ -111,7 +120,7 @@ export class Lane {
       }
       const isIdle = this.isComplete && this.learnt === workshop.shared.length;
       if (isIdle && effort >= this.largestSearch) return;
-      effort *= workshop.shared.length > known ? 1.25 : 2;
+      effort *= workshop.shared.length > known ? GROWTH.afterNewFacts : GROWTH.otherwise;
     }
   }
 
@@ -135,14 +144,15 @@ export class Lane {
       if (step.done) {
         this.round = undefined;
         this.isComplete = step.value === 'complete';
-        this.noteSurprises(first);
-        budget.spend(150 + 60 * (completion.elementCount - first));
+        this.lemmas.note(first);
+        budget.spend(ROUND_WORK + ELEMENT_WORK * (completion.elementCount - first));
         yield* this.reduceIdentities();
       }
       this.reportBasis();
       yield this.options.leads ? completion.progress : undefined;
     } while (!budget.isSpent && !this.isComplete);
-    yield* this.shareLemmas();
+    if (this.effort < PLAIN_EFFORT || this.isComplete) return;
+    for (const lemma of yield* this.lemmas.take()) this.workshop.share(lemma);
   }
 
   private *learn(): Steps<void> {
@@ -170,31 +180,6 @@ export class Lane {
     this.workshop.report(method, `${extent}, ${size} ${size === 1 ? 'element' : 'elements'}`);
   }
 
-  private noteSurprises(first: number): void {
-    const { completion } = this.quotient;
-    const { degrees } = this.options.strategy;
-    for (let id = first; id < completion.elementCount; id++) {
-      const own = completion.leadingWord(id).reduce((sum, x) => sum + (degrees?.[x] ?? 1), 0);
-      if (2 * own <= completion.progress.degree) this.surprises.push({ id, degree: own });
-    }
-  }
-
-  /** Another order may take long to find what this one found late, yet is short. */
-  private *shareLemmas(): Steps<void> {
-    const { quotient } = this;
-    if (this.effort < PLAIN_EFFORT || this.isComplete) return;
-    const current = new Set(quotient.completion.elementIds());
-    const best = this.surprises
-      .filter(({ id }) => current.has(id))
-      .sort((a, b) => a.degree - b.degree);
-    this.surprises = [];
-    for (const { id } of best.slice(0, LEMMAS_AT_A_TIME)) {
-      const lemma = quotient.completion.element(id);
-      const fact = sizeOf(lemma) <= LARGEST_LEMMA && (yield* quotient.establish(lemma));
-      if (fact) this.workshop.share(fact);
-    }
-  }
-
   private *seek(budget: Budget): Steps<void> {
     const { quotient, workshop } = this;
     const targets = workshop.openTargets.filter(({ problem }) => problem.kind !== 'identity');
@@ -220,14 +205,14 @@ export class Lane {
   private *infer(budget: Budget): Steps<void> {
     const { quotient, workshop } = this;
     if (workshop.theory.obligation.rules.length > 0) {
-      this.publish('kernel rules', yield* applyKernelRules(quotient, budget.portion(1)));
+      this.publish('kernel rules', yield* applyKernelRules(quotient, budget.portion(2 / 3)));
     }
     if (!cancelsSquares(workshop.theory)) return;
     if (this.effort < PLAIN_EFFORT || !this.leads) return;
     const remainders = workshop.openTargets.flatMap((target) => this.remainders.get(target) ?? []);
     const cancelled = yield* cancel(quotient, remainders, budget.portion(1 / 2));
     this.publish('*-cancellation', cancelled);
-    if (cancelled.length > 0 && this.effort < 16 * PLAIN_EFFORT) return;
+    if (cancelled.length > 0 && this.effort < THOROUGH_EFFORT) return;
     const vanishing = yield* findVanishingSquares(quotient, remainders, budget.portion(1 / 2));
     this.publish('vanishing sums of squares', vanishing);
   }

@@ -41,6 +41,12 @@ function priority(rank: number): number {
   return [1, 2][rank] ?? 1 / rank;
 }
 
+function newInverses({ algebra, roles, obligation }: Theory): string[] {
+  return algebra.quiver.arrows
+    .filter((_, letter) => letter >= obligation.knownLetters && roles[letter].kind === 'pinv')
+    .map(({ name }) => name);
+}
+
 /** The progress of a basis that is not the main one is kept from the user. */
 export function* quietly(steps: Steps<void>): Steps<void> {
   for (const progress of steps) yield void progress;
@@ -64,29 +70,29 @@ export class Portfolio {
     return [...this.workshops.values()].filter(({ openTargets }) => openTargets.length > 0);
   }
 
+  /** Each method once, with how far it got in each theory that still has an open target. */
   get attempts(): Attempt[] {
-    return this.openWorkshops.flatMap(({ theory, attempts }) => {
-      const { arrows } = theory.algebra.quiver;
-      const added = [...theory.roles.keys()]
-        .slice(theory.obligation.knownLetters)
-        .filter((letter) => theory.roles[letter].kind === 'pinv');
-      const suffix =
-        added.length > 0 ? `, with ${added.map((x) => arrows[x].name).join(', ')}` : '';
-      return attempts.map(({ method, reached }) => ({ method: method + suffix, reached }));
+    const attempts = this.openWorkshops.flatMap(({ theory, attempts }) => {
+      const inverses = newInverses(theory);
+      if (inverses.length === 0) return attempts;
+      const method = `all methods with ${inverses.join(', ')}`;
+      return attempts.slice(0, 1).map(({ reached }) => ({ method, reached }));
     });
+    return [...Map.groupBy(attempts, ({ method }) => method)].map(([method, alike]) => ({
+      method,
+      reached: [...new Set(alike.map(({ reached }) => reached))].join('; '),
+    }));
   }
 
   /** What is left of each open identity, in the worksheet's own operators. */
   get normalForms(): NamedPolynomial[] {
-    const added = new Set([...this.extensions.values()].flat().map(({ axioms }) => axioms.at(-1)));
     return this.openWorkshops
-      .filter(({ theory }) => !theory.axioms.some((axiom) => added.has(axiom)))
+      .filter(({ theory }) => newInverses(theory).length === 0)
       .flatMap(({ theory, openTargets }) =>
-        openTargets.flatMap(({ problem, remainder }) =>
-          problem.kind === 'identity'
-            ? [toNamed(theory.algebra.quiver, remainder ?? problem.polynomial)]
-            : [],
-        ),
+        openTargets.flatMap(({ problem, remainder }) => {
+          const left = remainder ?? (problem.kind === 'identity' ? problem.polynomial : undefined);
+          return left ? [toNamed(theory.algebra.quiver, left)] : [];
+        }),
       );
   }
 

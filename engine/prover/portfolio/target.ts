@@ -32,7 +32,7 @@ export type Hint = Readonly<{
 export type Target = {
   readonly problem: Problem;
   readonly hints: Hint[];
-  /** For an identity: the shortest of its latest normal forms. */
+  /** The shortest normal form so far of an identity that the problem comes down to. */
   remainder?: Polynomial;
   /** For equations: values that solve them if any do. */
   canonical?: Values;

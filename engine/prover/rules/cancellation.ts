@@ -5,7 +5,7 @@ import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import { expressionsAtHand, hasInverse } from '../expressions.ts';
 import { Continuations } from '../one-sided.ts';
-import { distinct, hermitianSquare } from '../polynomials.ts';
+import { distinct, hermitianSquare, isSquarable } from '../polynomials.ts';
 import { between, combination, rootsOf } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
 import { SquareSearch } from '../squares/positive.ts';
@@ -69,7 +69,7 @@ export function* cancel(
   for (const [i, E] of distinct(algebra, withAdjoints).entries()) {
     if (budget.isSpent || facts.length >= MOST_FACTS) break;
     const share = 1 / (i + 6);
-    if (E.terms.length ** 2 > budget.allowance * share) continue;
+    if (!isSquarable(E) || E.terms.length ** 2 > budget.allowance * share) continue;
     for (const form of yield* formsOf(quotient, E, budget.portion(share))) {
       const inference = inferenceOf(quotient, form);
       facts.push(...(yield* consequencesOf(inference, index, budget.portion(share / 2))));

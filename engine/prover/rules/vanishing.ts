@@ -5,7 +5,7 @@ import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import { Grading } from '../linear/grading.ts';
 import { Paths } from '../paths.ts';
-import { distinct } from '../polynomials.ts';
+import { distinct, isSquarable } from '../polynomials.ts';
 import { rootsOf, sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
 import { findSquares } from '../squares/gram.ts';
@@ -90,7 +90,9 @@ export function* findVanishingSquares(
   budget: Budget,
 ): Steps<Zero[]> {
   const { algebra, theory } = quotient;
-  const small = remainders.filter(({ terms }) => ENTRY_WORK * terms.length ** 2 < budget.allowance);
+  const small = remainders.filter(
+    (f) => isSquarable(f) && ENTRY_WORK * f.terms.length ** 2 < budget.allowance,
+  );
   const goals = distinct(
     algebra,
     small.flatMap((f) => [f, algebra.adjoint(f)]),

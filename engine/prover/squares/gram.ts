@@ -32,6 +32,9 @@ const TRACE = 'trace';
 /** Keeps one iteration of the numerical search, which cannot yield, within a fraction of a second. */
 const ITERATION_LIMIT = 150_000;
 
+/** Past this, rounding could overflow. */
+const LARGEST_ENTRY = 1e100;
+
 const RANK_TOLERANCES = [1e-4, 1e-2];
 const DENOMINATORS = [1, 2, 12, 120, 10_080, 2 ** 24];
 const FACE_DEPTH = 3;
@@ -136,15 +139,10 @@ class Gram {
     return this.free.length === 0;
   }
 
-  /** The squares of the exact solution whose free entries are those of G, rounded; else 0. */
-  *squares(rounding?: { G: Matrix; denominator: number }): Steps<WeightedSquare[] | undefined> {
+  /** The squares of the exact solution whose free entries have these values, by default 0. */
+  *squares(values: ReadonlyMap<Entry, Rational> = new Map()): Steps<WeightedSquare[] | undefined> {
     const rest = new Map(this.target);
-    const values = new Map<Entry, Rational>();
-    for (const entry of rounding ? this.free : []) {
-      const [i, j] = this.placeOf(entry);
-      const { G, denominator } = rounding!;
-      const value = rational(Math.round(G[i][j] * this.scale * denominator), denominator);
-      values.set(entry, value);
+    for (const [entry, value] of values) {
       for (const [key, c] of entry.image) {
         rest.set(key, QQ.subtract(rest.get(key) ?? ZERO, QQ.multiply(value, c)));
       }
@@ -160,6 +158,16 @@ class Gram {
     return dyads?.map(({ weight, vector }) => weighted(quotient, weight, this.combined(vector).f));
   }
 
+  /** The free entries of G as fractions with this denominator. */
+  rounded(G: Matrix, denominator: number): Map<Entry, Rational> {
+    return new Map(
+      this.free.map((entry) => {
+        const [i, j] = this.placeOf(entry);
+        return [entry, rational(Math.round(G[i][j] * this.scale * denominator), denominator)];
+      }),
+    );
+  }
+
   *centre(): Steps<Matrix | undefined> {
     const equations = byCoordinate(this.entries);
     const constraints = this.echelon.rows.map(({ pivot }): Constraint => {
@@ -171,7 +179,9 @@ class Gram {
     });
     if (iterationWork(this.roots.length, constraints) > ITERATION_LIMIT) return undefined;
     const G = yield* centralSolution(this.roots.length, constraints, this.problem.budget);
-    return G?.every((row) => row.every((x) => Number.isFinite(x * this.scale))) ? G : undefined;
+    return G?.every((row) => row.every((x) => Math.abs(x * this.scale) < LARGEST_ENTRY))
+      ? G
+      : undefined;
   }
 
   /** Fewer roots that span the range of G, if it is singular and its range is rational. */
@@ -212,7 +222,7 @@ function* solve(problem: GramProblem, gram: Gram, depth = 0): Steps<WeightedSqua
     if (squares) return squares;
   }
   for (const denominator of DENOMINATORS) {
-    const squares = yield* gram.squares({ G, denominator });
+    const squares = yield* gram.squares(gram.rounded(G, denominator));
     if (squares) return squares;
   }
   return undefined;

@@ -7,7 +7,7 @@ import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import { Grading } from '../linear/grading.ts';
 import { Paths } from '../paths.ts';
-import { hermitianSquare, monomial } from '../polynomials.ts';
+import { hermitianSquare, isSquarable, monomial } from '../polynomials.ts';
 import { sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
 import { findSquares, type GramProblem } from './gram.ts';
@@ -64,7 +64,7 @@ export class SquareSearch {
     return (
       (yield* this.oneOf('square of a word', suffixes.words)) ??
       (yield* this.byWord(budget.portion(1 / 4))) ??
-      (yield* this.confirm('a projection', [{ coefficient: ONE, f: this.E }])) ??
+      (yield* this.asProjection()) ??
       (yield* this.over(suffixes, budget.portion(1 / 4))) ??
       (yield* this.around([this.E, remainder], budget.portion(1 / 3))) ??
       (yield* this.overPaths(budget))
@@ -100,6 +100,11 @@ export class SquareSearch {
       const found = yield* this.oneOf('square of a word', words);
       if (found || words.length === 0) return found;
     }
+  }
+
+  private *asProjection(): Steps<Positivity | undefined> {
+    if (!isSquarable(this.E)) return undefined;
+    return yield* this.confirm('a projection', [{ coefficient: ONE, f: this.E }]);
   }
 
   private *over({ space, words }: Fan, budget: Budget): Steps<Positivity | undefined> {
