@@ -24,12 +24,10 @@ export type Block = Readonly<{
 
 export type BlockRow = Readonly<{ block: Block; row: number }>;
 
-export function rowCount(block: Block): number {
-  return block.rowStarts.length - 1;
-}
-
 export function rowsOf(block: Block): BlockRow[] {
-  return Array.from({ length: rowCount(block) }, (_, row) => ({ block, row }));
+  const rows: BlockRow[] = [];
+  for (let row = 0; row < block.rowStarts.length - 1; row++) rows.push({ block, row });
+  return rows;
 }
 
 export function columnWord({ letters, wordStarts }: Block, column: number): Uint16Array {

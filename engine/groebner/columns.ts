@@ -1,4 +1,12 @@
-import { columnWord, startsOf, type Block, type Integers } from './block.ts';
+import {
+  columnWord,
+  rowIntegers,
+  rowsOf,
+  startsOf,
+  targetSpace,
+  type Block,
+  type Integers,
+} from './block.ts';
 import type { Child } from './exact-table.ts';
 import type { Trie } from './trie.ts';
 
@@ -122,16 +130,16 @@ export function toBlock(trie: Trie, rows: readonly NodeRow<Integers>[]): Block {
   };
 }
 
-/** The inverse of `toBlock`, for residues on normal words. */
-export function fromBlock(block: Block, child: Child): NodeRow[] {
-  const { rowStarts, columns, coefficients, spaces } = block;
+/** The inverse of `toBlock`, for rows of normal words. */
+export function fromBlock(block: Block, child: Child): NodeRow<Integers>[] {
+  const { rowStarts, columns } = block;
   const known = new Int32Array(block.wordStarts.length);
   const nodeOf = (column: number, space: number): number =>
     (known[column] ||= columnWord(block, column).reduce(child, space + 1));
-  return Array.from(rowStarts.subarray(1), (end, row) => ({
+  return rowsOf(block).map((blockRow, row) => ({
     nodes: columns
-      .subarray(rowStarts[row], end)
-      .map((column) => nodeOf(column, spaces[2 * row + 1])),
-    values: (coefficients as Int32Array).subarray(rowStarts[row], end),
+      .subarray(rowStarts[row], rowStarts[row + 1])
+      .map((column) => nodeOf(column, targetSpace(blockRow))),
+    values: rowIntegers(blockRow),
   }));
 }

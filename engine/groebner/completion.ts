@@ -1,31 +1,24 @@
 import { wordComparison, type WordComparison } from '../algebra/order.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Space } from '../algebra/quiver.ts';
-import { formatRational } from '../algebra/rational.ts';
 import type { Letter, Word } from '../algebra/word.ts';
 import { Agenda, type Plan } from './agenda.ts';
 import { alphabetOf } from './alphabet.ts';
 import { NO_MATCH } from './automaton.ts';
 import { Basis, type Element } from './basis.ts';
-import { monicPolynomial, rowIntegers } from './block.ts';
+import { BasisJournal, mathematicsOf } from './basis-journal.ts';
+import { monicPolynomial } from './block.ts';
 import { toBlock } from './columns.ts';
 import { Replay, type Derivation } from './derivation.ts';
 import { Drafts } from './drafts.ts';
-import { exactRound } from './exact-round.ts';
-import { journalKey, type Archive, type Journal } from './journal.ts';
-import { modularRound } from './modular-round.ts';
+import { journalKey, type Archive } from './journal.ts';
 import { msLines } from './ms-lines.ts';
 import { NormalForms, type Residues } from './normal-forms.ts';
 import type { Presentation } from './presentation.ts';
 import { PrimeSupply } from './prime-supply.ts';
-import {
-  decodeEntry,
-  encodeRecord,
-  type GeneratorRecord,
-  type Provenance,
-  type RoundRecord,
-} from './records.ts';
-import type { Found, Round } from './round.ts';
+import type { Entry, Provenance, RoundRecord } from './records.ts';
+import type { Found } from './round.ts';
+import { Solver, type Arithmetic, type Solution } from './solver.ts';
 import { pacer, type BasisProgress, type Steps } from './steps.ts';
 import { Tables } from './tables.ts';
 import type { Team } from './team.ts';
@@ -56,21 +49,13 @@ export type NormalWordAutomaton = Readonly<{
   next(state: number, letter: Letter): number;
 }>;
 
-/** Over QQ a computation stays exact until it has taken this many multiplications. */
-const EXACT_ALLOWANCE = 12_000;
-
-/** All that determines the rounds. Names play no part. */
-function mathematicsOf({ field, quiver, order, generators, degrees }: Presentation): string {
-  return JSON.stringify([
-    field.characteristic,
-    quiver.spaces.length,
-    quiver.arrows.map(({ from, to }) => [from, to]),
-    [order.ranks, order.weights, order.blocks, degrees ?? null],
-    generators.map(({ from, terms }) => [
-      from,
-      ...terms.flatMap(({ coefficient, word }) => [formatRational(coefficient), word.join(' ')]),
-    ]),
-  ]);
+function arithmeticOf(
+  { field }: Presentation,
+  { exact, trace, primes }: CompletionOptions,
+): Arithmetic {
+  if (field.characteristic !== 0) return 'modular';
+  if (exact) return 'exact';
+  return trace || primes ? 'modular' : 'exact at first';
 }
 
 /**
@@ -91,17 +76,15 @@ export class Completion {
   private readonly allGenerators: IdealGenerator[];
   /** By element, when tracing. */
   private readonly provenance: Provenance[] = [];
-  private readonly journal?: Journal;
-  private loaded = 0;
-  private savedDrafts: readonly Uint8Array[];
-  private exactAllowance: number;
-  private state = { degree: 0, waiting: 0, exact: true, resumed: false };
+  private readonly journal: BasisJournal;
+  private readonly solver: Solver;
+  private state = { degree: 0, waiting: 0, exact: true };
 
   constructor(presentation: Presentation, options: CompletionOptions = {}) {
     const { field, order, generators } = presentation;
-    const { archive, trace = false, exact = false, variant = '' } = options;
+    const { archive, trace = false, variant = '' } = options;
     const mathematics = mathematicsOf(presentation);
-    const rational = field.characteristic === 0;
+    const arithmetic = arithmeticOf(presentation, options);
     this.presentation = presentation;
     this.options = options;
     this.compare = wordComparison(order);
@@ -116,12 +99,9 @@ export class Completion {
       generators: this.allGenerators,
       provenance: this.provenance,
     });
-    this.journal = archive?.open(
-      journalKey('basis/1', [mathematics, trace, exact && rational, variant]),
-    );
-    this.savedDrafts = this.journal?.drafts ?? [];
-    const modular = trace || options.primes !== undefined || this.savedDrafts.length > 0;
-    this.exactAllowance = !rational ? 0 : exact ? Infinity : modular ? 0 : EXACT_ALLOWANCE;
+    this.solver = new Solver(arithmetic, this.primes);
+    const identity = [mathematics, trace, arithmetic === 'exact', variant];
+    this.journal = new BasisJournal(archive?.open(journalKey('basis/1', identity)));
   }
 
   /** The presentation's, then the added ones. */
@@ -139,7 +119,7 @@ export class Completion {
 
   /** Whether saved work was used. */
   get resumed(): boolean {
-    return this.state.resumed;
+    return this.journal.resumed;
   }
 
   /** False if some round was lifted from primes, which makes the basis only highly probable. */
@@ -186,7 +166,7 @@ export class Completion {
 
   /** One round, unless the next would pass `maxDegree` or there is none. */
   *step(maxDegree = Infinity): Steps<Outcome | 'advanced'> {
-    for (let record; (record = this.nextSaved());) {
+    for (let record; (record = this.journal.peek());) {
       if (record.type === 'round' && record.degree > maxDegree) return 'truncated';
       this.load(record);
       if (record.type === 'round') return 'advanced';
@@ -196,8 +176,7 @@ export class Completion {
     if (plan.degree > maxDegree) return 'truncated';
     if (plan.degree >= 0) this.state.degree = plan.degree;
     this.state.waiting = plan.sources.length;
-    const { found, exact } = yield* this.withProgress(this.solve(plan));
-    this.commit(plan, found, exact);
+    this.commit(plan, yield* this.solve(plan));
     return 'advanced';
   }
 
@@ -212,7 +191,7 @@ export class Completion {
   /** Loads all that is saved. */
   *restore(): Steps<void> {
     const due = pacer();
-    for (let record; (record = this.nextSaved());) {
+    for (let record; (record = this.journal.peek());) {
       this.load(record);
       if (due()) yield this.progress;
     }
@@ -220,9 +199,8 @@ export class Completion {
 
   /** Adds a generator, with JSON data to be journalled beside it, and returns its index. */
   add(polynomial: Polynomial, note?: unknown): number {
-    for (let record; (record = this.nextSaved());) this.load(record);
-    const record: GeneratorRecord = { type: 'generator', polynomial, note: JSON.stringify(note) };
-    this.append(record);
+    for (let record; (record = this.journal.peek());) this.load(record);
+    this.journal.append({ type: 'generator', polynomial, note: JSON.stringify(note) });
     return this.addGenerator({ polynomial, note });
   }
 
@@ -262,49 +240,24 @@ export class Completion {
     return this.replay.derive(p);
   }
 
-  private *withProgress<Result>(work: Generator<unknown, Result, void>): Steps<Result> {
-    const due = pacer();
-    try {
-      for (;;) {
-        const next = work.next();
-        if (next.done) return next.value;
-        if (due()) yield this.progress;
-      }
-    } finally {
-      work.return(undefined as Result);
-    }
-  }
-
-  private *solve({
-    sources,
-    names,
-  }: Plan): Generator<unknown, { found: Found; exact: boolean }, void> {
-    const { field } = this.presentation;
-    const round: Round = {
-      field,
+  private *solve({ sources, names }: Plan): Steps<Solution> {
+    const work = this.solver.solve({
+      field: this.presentation.field,
       compare: this.compare,
       tables: this.tables,
+      drafts: new Drafts(this.tables, this.journal, names),
       sources,
       tracing: this.options.trace ?? false,
       setWaiting: (count) => (this.state.waiting = count),
-    };
-    for (const work = exactRound(round); this.exactAllowance > 0 || !this.tables.hasKernel; yield) {
-      const next = work.next();
-      if (next.done) return { found: next.value, exact: true };
-      this.exactAllowance -= next.value;
-    }
-    const drafts = new Drafts(this.tables, {
-      journal: this.journal,
-      saved: this.savedDrafts,
-      names,
     });
-    this.state.resumed ||= this.savedDrafts.length > 0;
-    const primes = field.characteristic === 0 ? this.primes.usable() : [field.characteristic];
-    for (const source of sources) if ('block' in source) this.primes.avoid(rowIntegers(source));
-    return { found: yield* modularRound(round, drafts, primes), exact: field.characteristic !== 0 };
+    try {
+      for (let next; ; yield this.progress) if ((next = work.next()).done) return next.value;
+    } finally {
+      work.return({ found: [], exact: false });
+    }
   }
 
-  private commit({ degree, names }: Plan, pivots: Found, exact: boolean): void {
+  private commit({ degree, names }: Plan, { found: pivots, exact }: Solution): void {
     const block = toBlock(
       this.tables.trie,
       pivots.map(({ row }) => row),
@@ -313,7 +266,7 @@ export class Completion {
     const retired = this.basis.redundant(found);
     const provenance = this.options.trace ? provenanceOf(pivots, names) : undefined;
     const record: RoundRecord = { type: 'round', degree, block, retired, exact, provenance };
-    this.append(record);
+    this.journal.append(record);
     this.close(record, found);
   }
 
@@ -321,33 +274,17 @@ export class Completion {
     this.basis.retire(record.retired);
     this.agenda.close(record.degree, record.retired);
     this.tables.noteFound(found);
-    this.primes.avoidLeadingCoefficients(record.block);
+    this.solver.record(record);
     for (const entry of record.provenance ?? []) this.provenance.push(entry);
     if (record.degree >= 0) this.state.degree = record.degree;
     this.state.waiting = 0;
     this.state.exact &&= record.exact;
-    if (!record.exact) this.exactAllowance = 0;
   }
 
-  private append(record: RoundRecord | GeneratorRecord): void {
-    this.journal?.append(encodeRecord(record));
-    this.savedDrafts = [];
-  }
-
-  private nextSaved(): RoundRecord | GeneratorRecord | undefined {
-    const entry = this.journal?.saved[this.loaded];
-    return entry && decodeEntry(entry);
-  }
-
-  private load(record: RoundRecord | GeneratorRecord): void {
-    this.loaded++;
-    this.state.resumed = true;
-    if (record.type === 'round') this.close(record, this.basis.extend(record.block));
-    else
-      this.addGenerator({
-        polynomial: record.polynomial,
-        note: record.note && JSON.parse(record.note),
-      });
+  private load(entry: Entry): void {
+    this.journal.pass();
+    if (entry.type === 'round') return this.close(entry, this.basis.extend(entry.block));
+    this.addGenerator({ polynomial: entry.polynomial, note: entry.note && JSON.parse(entry.note) });
   }
 
   private addGenerator(generator: IdealGenerator): number {

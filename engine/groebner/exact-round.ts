@@ -1,10 +1,13 @@
 import type { Field } from '../algebra/field.ts';
-import { ONE } from '../algebra/rational.ts';
-import { clearDenominators, compactIntegers } from './block.ts';
-import { columnsOf } from './columns.ts';
+import { ONE, rational, type Rational } from '../algebra/rational.ts';
+import { clearDenominators, compactIntegers, type Integers } from './block.ts';
+import { columnsOf, type NodeRow } from './columns.ts';
+import { EXACT } from './drafts.ts';
 import type { Remainder } from './echelon.ts';
+import type { ExactTable } from './exact-table.ts';
 import { addMultiple, scaled, type ExactVector } from './exact-vector.ts';
 import type { Found, Round } from './round.ts';
+import type { Source } from './source.ts';
 
 type ExactPivot = Remainder<ExactVector> & Readonly<{ reducers: number[] }>;
 
@@ -37,26 +40,48 @@ function* eliminate(
   return pivots;
 }
 
-/** A round in the field's own arithmetic. It yields the multiplications since its last yield. */
-export function* exactRound({
-  field,
-  tables,
-  sources,
-  setWaiting,
-}: Round): Generator<number, Found, void> {
+function integerRow(terms: readonly (readonly [node: number, Rational])[]): NodeRow<Integers> {
+  const values = compactIntegers(clearDenominators(terms.map(([, value]) => value)));
+  return { nodes: Int32Array.from(terms, ([node]) => node), values };
+}
+
+/** The nonzero normal forms of the sources, each up to a scalar. */
+function* remaindersOf(round: Round): Generator<number, Remainder<ExactVector>[], void> {
+  const { field, tables, drafts, sources } = round;
+  const known = drafts.remainders(EXACT);
   const remainders: Remainder<ExactVector>[] = [];
-  for (const [source, polynomial] of sources.entries()) {
-    const table = tables.exact;
-    const reduction = table.reduce(polynomial);
-    for (let finished = false; !finished;) {
-      const before = table.work;
-      const next = reduction.next();
-      finished = next.done ?? false;
-      if (next.value?.size) remainders.push({ source, row: next.value });
-      yield table.work - before;
-    }
-    setWaiting(sources.length - source - 1);
+  for (const [source, row] of known) {
+    if (!row) continue;
+    const terms = Array.from(
+      row.nodes,
+      (node, i) => [node, field.from(rational(row.values[i]))] as const,
+    );
+    remainders.push({ source, row: new Map(terms) });
   }
+  for (const [source, polynomial] of sources.entries()) {
+    if (known.has(source)) continue;
+    const row = yield* counting(tables.exact, polynomial);
+    if (row.size > 0) remainders.push({ source, row });
+    drafts.addRemainder(EXACT, source, integerRow([...row]));
+    round.setWaiting(sources.length - source - 1);
+  }
+  return remainders;
+}
+
+function* counting(table: ExactTable, source: Source): Generator<number, ExactVector, void> {
+  const reduction = table.reduce(source);
+  for (;;) {
+    const before = table.work;
+    const next = reduction.next();
+    yield table.work - before;
+    if (next.done) return next.value;
+  }
+}
+
+/** A round in the field's own arithmetic. It yields the multiplications since its last yield. */
+export function* exactRound(round: Round): Generator<number, Found, void> {
+  const { field, tables } = round;
+  const remainders = yield* remaindersOf(round);
   const { nodes, columns } = columnsOf(
     tables.trie,
     remainders.map(({ row }) => [...row.keys()]),
@@ -70,10 +95,6 @@ export function* exactRound({
     .sort(([a], [b]) => b - a)
     .map(([, pivot]) => {
       const terms = [...pivot.row].sort(([a], [b]) => a - b);
-      const values = compactIntegers(clearDenominators(terms.map(([, value]) => value)));
-      return {
-        ...pivot,
-        row: { nodes: Int32Array.from(terms, ([column]) => nodes[column]), values },
-      };
+      return { ...pivot, row: integerRow(terms.map(([column, value]) => [nodes[column], value])) };
     });
 }

@@ -16,69 +16,89 @@ export type Program = Int32Array;
  */
 class Compiler {
   private readonly code: number[] = [];
-  private registers = 1;
-  /** By `register · 2^16 + letter`. */
-  private readonly products = new Map<number, number>();
+  /** The operands of the sums that are still open. */
+  private readonly operands: number[] = [];
+  /** By register, the prefixes as a tree: its first product, its next sibling, and its last letter. */
+  private readonly firstProduct = [0];
+  private readonly sibling = [0];
+  private readonly lastLetter = [NONE];
   private readonly letters: Uint16Array;
-  private readonly starts: Int32Array;
-  private readonly ends: Int32Array;
+  /** By term: what is left of its word. */
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  private readonly terms: number[] = [];
 
   constructor({ block, row }: BlockRow) {
-    const columns = block.columns.subarray(block.rowStarts[row], block.rowStarts[row + 1]);
     this.letters = block.letters;
-    this.starts = columns.map((column) => block.wordStarts[column]);
-    this.ends = columns.map((column) => block.wordStarts[column + 1]);
+    for (let at = block.rowStarts[row]; at < block.rowStarts[row + 1]; at++) {
+      this.terms.push(this.terms.length);
+      this.starts.push(block.wordStarts[block.columns[at]]);
+      this.ends.push(block.wordStarts[block.columns[at] + 1]);
+    }
   }
 
   compile(firstTerm: number): Program {
-    const terms: number[] = [];
-    for (let term = firstTerm; term < this.starts.length; term++) terms.push(term);
-    this.sum(terms);
-    return Int32Array.from(this.code);
+    this.sum(firstTerm, this.terms.length, 0);
+    return new Int32Array(this.code);
   }
 
-  private emit(operands: readonly number[]): number {
-    this.code.push(operands.length / 3);
-    for (const operand of operands) this.code.push(operand);
-    return this.registers++;
+  private newRegister(letter: number, sibling: number): number {
+    this.firstProduct.push(0);
+    this.sibling.push(sibling);
+    return this.lastLetter.push(letter) - 1;
   }
 
   private prefix(term: number): number {
+    const { firstProduct, sibling, lastLetter } = this;
     let register = 0;
     for (let i = this.starts[term]; i < this.ends[term]; i++) {
-      const key = register * 65536 + this.letters[i];
-      let product = this.products.get(key);
-      if (product === undefined) {
-        product = this.emit([register, this.letters[i], NONE]);
-        this.products.set(key, product);
+      const letter = this.letters[i];
+      let product = firstProduct[register];
+      while (product !== 0 && lastLetter[product] !== letter) product = sibling[product];
+      if (product === 0) {
+        this.code.push(1, register, letter, NONE);
+        product = firstProduct[register] = this.newRegister(letter, firstProduct[register]);
       }
       register = product;
     }
     return register;
   }
 
-  /** Takes the last letter off each term. Empty words are filed under NONE. */
-  private byLastLetter(terms: readonly number[]): Map<number, number[]> {
-    const groups = new Map<number, number[]>();
-    for (const term of terms) {
-      const letter = this.ends[term] > this.starts[term] ? this.letters[--this.ends[term]] : NONE;
-      const group = groups.get(letter);
-      if (group) group.push(term);
-      else groups.set(letter, [term]);
-    }
-    return groups;
+  private endingOf(term: number): number {
+    return this.ends[term] > this.starts[term] ? this.letters[this.ends[term] - 1] : NONE;
   }
 
-  private sum(terms: readonly number[], depth = 0): number {
-    const operands: number[] = [];
-    for (const [letter, group] of this.byLastLetter(terms)) {
-      if (group.length > 1 && depth < MAX_DEPTH) {
-        operands.push(this.sum(group, depth + 1), letter, NONE);
-      } else {
-        for (const term of group) operands.push(this.prefix(term), letter, term);
-      }
+  /** Moves to the front the terms that end in this letter, takes it off them, and returns their end. */
+  private gather(letter: number, start: number, end: number): number {
+    const { terms } = this;
+    for (let i = start; i < end; i++) {
+      const term = terms[i];
+      if (this.endingOf(term) !== letter) continue;
+      this.ends[term]--;
+      terms[i] = terms[start];
+      terms[start++] = term;
     }
-    return this.emit(operands);
+    return start;
+  }
+
+  /** The register for the sum of `terms[start … end)`. */
+  private sum(start: number, end: number, depth: number): number {
+    const { operands, terms, code } = this;
+    const base = operands.length;
+    while (start < end) {
+      const letter = this.endingOf(terms[start]);
+      const next = this.gather(letter, start, end);
+      if (next - start > 1 && depth < MAX_DEPTH) {
+        operands.push(this.sum(start, next, depth + 1), letter, NONE);
+      } else {
+        for (let i = start; i < next; i++) operands.push(this.prefix(terms[i]), letter, terms[i]);
+      }
+      start = next;
+    }
+    code.push((operands.length - base) / 3);
+    for (let i = base; i < operands.length; i++) code.push(operands[i]);
+    operands.length = base;
+    return this.newRegister(NONE, 0);
   }
 }
 

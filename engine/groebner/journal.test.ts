@@ -13,19 +13,16 @@ function basis(presentation, maxDegree, options = {}) {
   return { outcome, lines: finish(completion.reducedLines()) };
 }
 
-function firstProgress(steps) {
-  return steps.next().value ?? firstProgress(steps);
-}
-
 const group = freePresentation('ab', ['aa - 1', 'bbb - 1', 'ababababab - 1']);
 
 test.each([
-  ['over QQ', growingSystem(), 9],
-  ['over GF(p)', growingSystem(32003), 9],
-  ['with elements that retire', group, Infinity],
+  ['over QQ', growingSystem(), 9, { primes: [] }],
+  ['in rational arithmetic', growingSystem(), 8, { exact: true }],
+  ['over GF(p)', growingSystem(32003), 9, {}],
+  ['with elements that retire', group, Infinity, { primes: [] }],
 ])(
   'a run %s that is stopped again and again ends as an unbroken one',
-  (_, presentation, maxDegree) => {
+  (_, presentation, maxDegree, options) => {
     const unbroken = basis(presentation, maxDegree);
     // With this clock every chance to yield or to write a draft is taken.
     let now = 0;
@@ -34,32 +31,38 @@ test.each([
     const random = seededRandom(1);
     let stops = 0;
     for (let done = false; !done; stops++) {
-      const completion = new Completion(presentation, { archive, primes: [] });
+      const completion = new Completion(presentation, { archive, ...options });
       finish(completion.restore());
       const steps = completion.run(maxDegree);
       for (let i = 5 + random(4 * stops + 5); i > 0 && !done; i--) done = steps.next().done;
       steps.return('truncated');
     }
     expect(stops).toBeGreaterThan(3);
-    expect(basis(presentation, maxDegree, { archive })).toEqual(unbroken);
+    expect(basis(presentation, maxDegree, { archive, ...options })).toEqual(unbroken);
   },
 );
 
-test('a stop in the middle of a round keeps the ambiguities that were reduced', () => {
-  let now = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => (now += 20));
-  const archive = memoryArchive();
-  const first = new Completion(growingSystem(101), { archive });
-  finish(first.run(8));
-  const steps = first.step();
-  const total = firstProgress(steps).waiting;
-  while (first.progress.waiting > total / 2) steps.next();
-  steps.return('truncated');
-  const second = new Completion(growingSystem(101), { archive });
-  finish(second.restore());
-  expect(firstProgress(second.step()).waiting).toBeLessThanOrEqual(total / 2);
-  expect(second.resumed).toBe(true);
-});
+test.each([101, 0])(
+  'a stop in a round keeps the ambiguities that were reduced, in characteristic %i',
+  (p) => {
+    let now = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += 20));
+    const archive = memoryArchive();
+    const first = new Completion(growingSystem(p), { archive, exact: true });
+    finish(first.run(7));
+    const steps = first.step();
+    while (first.progress.waiting === 0) steps.next();
+    const total = first.progress.waiting;
+    while (first.progress.waiting > total / 2) steps.next();
+    steps.return('truncated');
+    const second = new Completion(growingSystem(p), { archive, exact: true });
+    finish(second.restore());
+    const again = second.step();
+    while (second.progress.waiting === 0 || second.progress.waiting === total) again.next();
+    expect(second.progress.waiting).toBeLessThanOrEqual(total / 2);
+    expect(second.resumed).toBe(true);
+  },
+);
 
 test('a lower degree than the saved one gives what a fresh run gives', () => {
   const archive = memoryArchive();

@@ -9,6 +9,22 @@ import type { Modulus } from './modulus.ts';
  */
 const MARGIN = 2 ** 20;
 
+/** Σ aᵢ·bᵢ over the length of `a`. Halves of the aᵢ keep 64 products at a time below 2^52. */
+function dot(modulus: Modulus, a: Int32Array, b: Int32Array): number {
+  let sum = 0;
+  for (let start = 0; start < a.length; start += 64) {
+    let high = 0;
+    let low = 0;
+    for (let i = start, end = Math.min(start + 64, a.length); i < end; i++) {
+      const factor = +b[i];
+      high += (a[i] >> 15) * factor;
+      low += (a[i] & 32767) * factor;
+    }
+    sum = modulus.reduce(sum + low + 32768 * modulus.reduce(high));
+  }
+  return sum;
+}
+
 /** Garner's mixed-radix form of the Chinese remainder theorem. */
 class MixedRadix {
   readonly product: bigint = 1n;
@@ -38,7 +54,7 @@ class MixedRadix {
   /** Replaces the residues in `digits` by the digits of the integer nearest 0 that has them. */
   solve(): void {
     const { digits, moduli, factors } = this;
-    for (let i = 1; i < digits.length; i++) digits[i] = moduli[i].dot(factors[i], digits);
+    for (let i = 1; i < digits.length; i++) digits[i] = dot(moduli[i], factors[i], digits);
   }
 
   get isSmall(): boolean {

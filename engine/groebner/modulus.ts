@@ -30,17 +30,6 @@ export class Modulus {
     return (Math.imul(a, b) - Math.imul(quotient, this.prime) + this.biasCorrection) | 0;
   }
 
-  /** Σ aᵢ·bᵢ over the length of `a`, with the bᵢ at most 2^30 in size. */
-  dot(a: Int32Array, b: Int32Array): number {
-    const { prime, reciprocal, biasCorrection } = this;
-    let sum = 0;
-    for (let i = 0; i < a.length; i++) {
-      const quotient = (a[i] * reciprocal * b[i] + ROUNDING_BIAS) | 0;
-      sum += (Math.imul(a[i], b[i]) - Math.imul(quotient, prime) + biasCorrection) | 0;
-    }
-    return this.reduce(sum);
-  }
-
   invert(a: number): number {
     return this.reduce(invertModulo(this.positive(a), this.prime));
   }

@@ -27,21 +27,21 @@ export type GeneratorRecord = Readonly<{
 }>;
 
 /**
- * Part of an unfinished round, modulo one prime. Row i of `block` comes from source `sources[i]` of
+ * Part of an unfinished round, modulo one prime or exact. Row i of `block` comes from source `sources[i]` of
  * the list whose checksum is `plan`: a release that lists them in another order ignores the draft.
  */
 export type DraftRecord = Readonly<{
   plan: number;
   prime: number;
   block: Block;
-  sources: readonly number[];
+  sources: Int32Array;
 }> &
   Readonly<
-    | { type: 'remainders'; vanished: readonly number[] }
+    | { type: 'remainders'; vanished: Int32Array }
     | { type: 'image'; reducers: readonly (readonly number[])[] }
   >;
 
-type JournalRecord = RoundRecord | GeneratorRecord | DraftRecord;
+export type Entry = RoundRecord | GeneratorRecord;
 
 /** The extension types are part of the stored format. Arrays are little-endian. */
 const extensionCodec = new ExtensionCodec();
@@ -91,12 +91,12 @@ extensionCodec.register({
     ),
 });
 
-export function encodeRecord(record: JournalRecord): Uint8Array {
+export function encodeRecord(record: Entry | DraftRecord): Uint8Array {
   return encode(record, { extensionCodec, ignoreUndefined: true });
 }
 
-export function decodeEntry(entry: Uint8Array): RoundRecord | GeneratorRecord {
-  return decode(entry, { extensionCodec }) as RoundRecord | GeneratorRecord;
+export function decodeEntry(entry: Uint8Array): Entry {
+  return decode(entry, { extensionCodec }) as Entry;
 }
 
 export function decodeDraft(draft: Uint8Array): DraftRecord {
