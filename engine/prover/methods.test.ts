@@ -50,7 +50,7 @@ describe('witnesses', () => {
     const bench = benchOf(
       'A, B, C : H -> H\nprove exists X with A X B = C and A^+ = B^+ + A^+ - B^+',
     );
-    const system = { ...bench.system, equations: bench.system.equations.slice(0, 1) };
+    const { system } = bench;
     const values = finish(canonicalValues(bench.quotient, system, bench.budget));
     expect(written(bench, values?.get(system.unknowns[0]))).toBe('A^+ C B^+');
   });

@@ -16,6 +16,15 @@ describe('witnesses', () => {
     expect(proofOf(text).witnesses).toEqual(witnesses);
   });
 
+  test('solves linear equations together with a positivity that is linear in the unknown', () => {
+    const text = lines(
+      'A, C : U -> V',
+      'assume A A^+ C = C and positive(A C^* + C A^*)',
+      'prove exists X with A X = C and positive(X + X^*)',
+    );
+    expect(proofOf(text).method).toBe('Gram matrix');
+  });
+
   test('prefers the shortest of many solutions', () => {
     const text = 'A : U -> V\nprove exists X with A X A = A and A^+ = A^+';
     expect(proofOf(text).witnesses).toEqual({ X: 'A^+' });
@@ -28,6 +37,7 @@ describe('witnesses', () => {
     'exists X with kernel(X) = range(A) and A^+ = A^+',
     'exists X with projection(X) and kernel(X) = kernel(A^+)',
     'exists X with positive(X) and A X A^* = A A^+',
+    'exists X with positive(A X + X^* A^* - A A^* - A A^* A A^*)',
     'exists G with inner(G, A) implies exists X with inner(X, A) and inner(A, X)',
     'exists X with core_inverse(X, A) and A^# A X = X and A X = A A^+',
   ])('solves %s', (goal) => {
@@ -58,6 +68,21 @@ describe('settings', () => {
       witnesses: { Y: expect.stringContaining('^+') },
     });
     expect(verdictOf(inverting, { steps: 60 }).status).toBe('open');
+  });
+
+  test('a new inverse and a vanishing sum of squares work together', () => {
+    const text = 'setting matrices\nA : H -> H\nassume positive(A)\nprove invertible(I + A)';
+    expect(proofOf(text).witnesses).toEqual({ X: '(I + A)^+' });
+  });
+
+  test('a basis that grows by one long element a round leaves time for the rules', () => {
+    const text = lines(
+      'setting matrices',
+      'A, B : H -> H',
+      'assume injective(A) and injective(B)',
+      'prove invertible((A B)^* A B)',
+    );
+    expect(proofOf(text).holdsIn).toBe('matrices');
   });
 
   test('a proof that needs no rule of its setting holds in every ring', () => {

@@ -76,6 +76,12 @@ export class Quotient {
     return restored;
   }
 
+  /** What the word counts as when ambiguities take their turn. */
+  degreeOf(word: Word): number {
+    const { degrees } = this.completion.presentation;
+    return word.reduce((sum, letter) => sum + (degrees?.[letter] ?? 1), 0);
+  }
+
   hasGenerator({ polynomial }: Zero): boolean {
     return this.facts.some((fact) => equalPolynomials(fact.polynomial, polynomial));
   }

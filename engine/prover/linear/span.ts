@@ -4,7 +4,7 @@ import { invertModulo, multiplyModulo } from '../../algebra/primes.ts';
 export type Vector = Readonly<{ columns: readonly number[]; values: readonly number[] }>;
 
 /** Coefficients by label. */
-export type Relation<Label> = Map<Label, number>;
+type Relation<Label> = Map<Label, number>;
 
 /** `scale` · (the labelled vector − Σ factor · earlier row), with first entry 1. */
 type Row<Label> = Vector &

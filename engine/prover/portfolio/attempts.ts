@@ -8,10 +8,10 @@ import { SquareSearch } from '../squares/positive.ts';
 import { Ansatz } from '../witnesses/ansatz.ts';
 import { divide, divisionIn } from '../witnesses/division.ts';
 import { canonicalValues } from '../witnesses/inner-inverses.ts';
-import { findPositiveValue } from '../witnesses/positive-unknown.ts';
+import { findPositiveValues } from '../witnesses/positive-unknown.ts';
 import { Solver, type Judge } from '../witnesses/solver.ts';
 import { rootByEquation, rootByGramMatrix } from '../witnesses/square-roots.ts';
-import { instantiate, isLinear, type System } from '../witnesses/system.ts';
+import { expansion, instantiate, isLinear, type System } from '../witnesses/system.ts';
 import { PLAIN_METHOD, type Hint, type Target } from './target.ts';
 
 // Each way to attempt a target with the basis as it stands.
@@ -77,14 +77,15 @@ export function* seekSquares(quotient: Quotient, target: Target, budget: Budget)
 export function* seekWitnesses(quotient: Quotient, target: Target, budget: Budget): Steps<number> {
   if (target.problem.kind !== 'equations') return -1;
   const { system, positive } = target.problem;
-  for (const unknown of positive) {
-    const value = yield* findPositiveValue(quotient, { system, unknown }, budget.portion(1 / 2));
-    const hint = value && { method: 'Gram matrix', values: new Map([[unknown, value]]) };
+  const byGramMatrix = [
+    ...positive.map((E) => (part: Budget) => findPositiveValues(quotient, { system, E }, part)),
+    (part: Budget) => rootByGramMatrix(quotient, system, part),
+  ];
+  for (const find of byGramMatrix) {
+    const values = yield* find(budget.portion(1 / (1 + byGramMatrix.length)));
+    const hint = values && { method: 'Gram matrix', values };
     if (hint && (yield* followHint(quotient, target, hint, budget.portion(1 / 4)))) return -1;
   }
-  const root = yield* rootByGramMatrix(quotient, system, budget.portion(1 / 4));
-  const hint = root && { method: 'Gram matrix', values: root };
-  if (hint && (yield* followHint(quotient, target, hint, budget.portion(1 / 4)))) return -1;
   const method = system.equations.every((equation) => isLinear(system, equation))
     ? 'linear algebra on normal forms'
     : 'search among the solutions of the linear conditions';
@@ -102,20 +103,21 @@ export function* seekQuotient(quotient: Quotient, target: Target, budget: Budget
   if (factor) yield* offerValue(quotient, target, { system, method, value: factor });
 }
 
-/** Tries the values that solve the equations if any do. Gives what they leave of the first. */
+/** Tries the value that solves the first equation if any does. Gives what it leaves of each. */
 export function* tryCanonicalValues(
   quotient: Quotient,
   target: Target,
   budget: Budget,
-): Steps<Polynomial | undefined> {
-  if (target.problem.kind !== 'equations') return undefined;
+): Steps<Polynomial[]> {
+  if (target.problem.kind !== 'equations') return [];
   const { system } = target.problem;
   const values = (target.canonical ??= yield* canonicalValues(quotient, system, budget));
-  if (!values) return undefined;
+  if (!values || expansion(system, values, system.equations) > budget.allowance) return [];
   const method = 'inner inverses of the coefficients';
   const [value] = values.values();
-  if (yield* offerValue(quotient, target, { system, method, value })) return undefined;
-  return yield* remainderOf(quotient, target, instantiate(system, values, system.equations[0]));
+  if (yield* offerValue(quotient, target, { system, method, value })) return [];
+  const [first, ...others] = system.equations.map((p) => instantiate(system, values, p));
+  return [yield* remainderOf(quotient, target, first), ...(yield* quotient.normalForms(others))];
 }
 
 /** Whether the hint led to values that the target took. */

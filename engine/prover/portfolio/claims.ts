@@ -1,5 +1,4 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
-import { equalRationals, ONE } from '../../algebra/rational.ts';
 import type { Letter } from '../../algebra/word.ts';
 import type { Part } from '../../certificate/format.ts';
 import type { Claim, Obligation } from '../../language/worksheet.ts';
@@ -51,13 +50,6 @@ export function groupsOf(obligation: Obligation, direction: number): Group[] {
   return groups.map(({ conjuncts }) => ({ direction, conjuncts }));
 }
 
-/** Whether E is the unknown X itself. */
-function isBare({ terms }: Polynomial, X: Letter): boolean {
-  if (terms.length !== 1) return false;
-  const [{ coefficient, word }] = terms;
-  return word.length === 1 && word[0] === X && equalRationals(coefficient, ONE);
-}
-
 /** Values for the unknowns, and what is proved with them already. */
 type Candidate = Readonly<{ values: Values; rank: number; head?: Finding }>;
 
@@ -94,7 +86,6 @@ export class Posing {
     }
     const positives = this.operands(this.others.filter((i) => this.claims[i].kind === 'positive'));
     const symmetries = positives.map((E) => algebra.subtract(algebra.adjoint(E), E));
-    const positive = unknowns.filter((X) => positives.some((E) => isBare(E, X)));
     const necessary = {
       ...this.system,
       equations: [...this.operands(this.equations), ...symmetries],
@@ -103,7 +94,7 @@ export class Posing {
       .map((i) => this.claims[i])
       .reduce(withSufficientCondition, necessary);
     for (const system of new Set([necessary, sufficient])) {
-      this.poseEquations({ kind: 'equations', system, positive });
+      this.poseEquations({ kind: 'equations', system, positive: positives });
     }
   }
 

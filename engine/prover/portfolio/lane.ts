@@ -62,7 +62,7 @@ export class Lane {
   private readonly meter: Meter;
   private readonly quotient: Quotient;
   private readonly lemmas: Lemmas;
-  private readonly remainders = new Map<Target, Polynomial>();
+  private readonly remainders = new Map<Target, readonly Polynomial[]>();
   private leads: boolean;
   private effort = FIRST_EFFORT;
   private round?: Steps<Outcome | 'advanced'>;
@@ -136,13 +136,16 @@ export class Lane {
 
   private *complete(budget: Budget): Steps<void> {
     const { completion } = this.quotient;
+    if (!this.round) yield* this.learn();
+    const maxDegree = this.degreeBound();
     do {
       const first = completion.elementCount;
       if (!this.round) yield* this.learn();
-      this.round ??= completion.step();
+      this.round ??= completion.step(maxDegree);
       const step = this.round.next();
       if (step.done) {
         this.round = undefined;
+        if (step.value === 'truncated') break;
         this.isComplete = step.value === 'complete';
         this.lemmas.note(first);
         budget.spend(ROUND_WORK + ELEMENT_WORK * (completion.elementCount - first));
@@ -153,6 +156,21 @@ export class Lane {
     } while (!budget.isSpent && !this.isComplete);
     if (this.effort < PLAIN_EFFORT || this.isComplete) return;
     for (const lemma of yield* this.lemmas.take()) this.workshop.share(lemma);
+  }
+
+  /**
+   * A basis that gains one ever longer element a round is cheap to extend, yet slows every search.
+   * So the degree may pass twice that of the statement only as the effort grows.
+   */
+  private degreeBound(): number {
+    const { quotient, workshop } = this;
+    const claimed = workshop.openTargets.flatMap(({ problem }) =>
+      problem.kind === 'equations' ? problem.system.equations : [problem.polynomial],
+    );
+    const stated = [...quotient.generators, ...claimed]
+      .flatMap(({ terms }) => terms)
+      .reduce((most, { word }) => Math.max(most, quotient.degreeOf(word)), 0);
+    return 2 * stated + Math.sqrt(this.effort) / 4;
   }
 
   private *learn(): Steps<void> {
@@ -168,7 +186,7 @@ export class Lane {
   private *reduceIdentities(): Steps<void> {
     for (const target of this.workshop.openTargets) {
       const remainder = yield* reduceIdentity(this.quotient, target);
-      if (remainder) this.remainders.set(target, remainder);
+      if (remainder) this.remainders.set(target, [remainder]);
     }
   }
 
@@ -192,9 +210,8 @@ export class Lane {
         const length = yield* seekWitnesses(quotient, target, portion(2 / 3));
         if (length >= 0) workshop.report('witnesses from normal paths', `up to length ${length}`);
       }
-      const remainder =
-        target.isOpen() && (yield* tryCanonicalValues(quotient, target, portion(1 / 8)));
-      if (remainder) this.remainders.set(target, remainder);
+      if (!target.isOpen()) continue;
+      this.remainders.set(target, yield* tryCanonicalValues(quotient, target, portion(1 / 8)));
       if (target.isOpen()) yield* seekQuotient(quotient, target, portion(1 / 3));
       for (const hint of target.hints) {
         if (target.isOpen()) yield* followHint(quotient, target, hint, portion(1 / 4));

@@ -23,9 +23,8 @@ export class Lemmas {
   /** After a round, whose elements start at the id `first`. */
   note(first: number): void {
     const { completion } = this.quotient;
-    const { degrees } = completion.presentation;
     for (let id = first; id < completion.elementCount; id++) {
-      const degree = completion.leadingWord(id).reduce((sum, x) => sum + (degrees?.[x] ?? 1), 0);
+      const degree = this.quotient.degreeOf(completion.leadingWord(id));
       if (2 * degree <= completion.progress.degree) this.candidates.push({ id, degree });
     }
   }

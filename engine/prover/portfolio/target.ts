@@ -1,15 +1,15 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
-import type { Letter, Word } from '../../algebra/word.ts';
+import type { Word } from '../../algebra/word.ts';
 import type { WeightedSquare, Zero } from '../../certificate/checked.ts';
 import type { Slot } from '../witnesses/ansatz.ts';
 import type { System, Values } from '../witnesses/system.ts';
 
 export const PLAIN_METHOD = 'reduction by a Gröbner basis';
 
-/** What every claim comes down to. `positive` lists the unknowns that are to be sums of squares. */
+/** What every claim comes down to. `positive` lists what the unknowns are to make a sum of squares. */
 export type Problem = Readonly<
   | { kind: 'identity' | 'positive'; polynomial: Polynomial }
-  | { kind: 'equations'; system: System; positive: readonly Letter[] }
+  | { kind: 'equations'; system: System; positive: readonly Polynomial[] }
 >;
 
 /** `facts` has the identity, E − Σ c Q^* Q, or each equation with the values put in. */
@@ -34,7 +34,7 @@ export type Target = {
   readonly hints: Hint[];
   /** The shortest normal form so far of an identity that the problem comes down to. */
   remainder?: Polynomial;
-  /** For equations: values that solve them if any do. */
+  /** For equations: values that solve the first if any do. */
   canonical?: Values;
   isOpen(): boolean;
   /** False if the solution is of no use, as it is known already. */

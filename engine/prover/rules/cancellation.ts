@@ -14,6 +14,9 @@ import { consequencesOf, type Inference } from './annihilators.ts';
 /** The basis takes these in before more are sought. */
 const MOST_FACTS = 16;
 
+/** The first so many expressions get much the same share; from there it falls off. */
+const FAVOURED = 6;
+
 /** S = Σ c q^* q. `fact` is their difference, unless they are equal as they stand. */
 type Form = Readonly<{ S: Polynomial; squares: readonly WeightedSquare[]; fact?: Zero }>;
 
@@ -63,16 +66,23 @@ export function* cancel(
 ): Steps<Zero[]> {
   const { algebra, theory } = quotient;
   const index = yield* Continuations.of(quotient, 'left');
-  const candidates = [...remainders, ...expressionsAtHand(theory)];
-  const withAdjoints = candidates.flatMap((E) => [E, algebra.adjoint(E)]);
+  const expressions = [...remainders, ...expressionsAtHand(theory)].filter(isSquarable);
+  const candidates = distinct(
+    algebra,
+    expressions.flatMap((E) => [E, algebra.adjoint(E)]),
+  );
+  const weights = candidates.map((_, i) => 1 / (i + FAVOURED));
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
   const facts: Zero[] = [];
-  for (const [i, E] of distinct(algebra, withAdjoints).entries()) {
+  for (const [i, E] of candidates.entries()) {
     if (budget.isSpent || facts.length >= MOST_FACTS) break;
-    const share = 1 / (i + 6);
-    if (!isSquarable(E) || E.terms.length ** 2 > budget.allowance * share) continue;
-    for (const form of yield* formsOf(quotient, E, budget.portion(share))) {
+    const share = weights[i] / total;
+    if (E.terms.length ** 2 > budget.allowance * share) continue;
+    // Sums that are selfadjoint are few, and the likeliest to be sums of squares.
+    const forSquares = budget.portion(E.terms.length > 1 ? 1 / FAVOURED : share / 2);
+    for (const form of yield* formsOf(quotient, E, forSquares)) {
       const inference = inferenceOf(quotient, form);
-      facts.push(...(yield* consequencesOf(inference, index, budget.portion(share / 2))));
+      facts.push(...(yield* consequencesOf(inference, index, budget.portion(share))));
     }
   }
   return facts;

@@ -100,11 +100,13 @@ export function* findVanishingSquares(
   const identities = algebra.quiver.spaces.map((_, space) => algebra.identity(space));
   const probes = theory.probe === undefined ? [] : [algebra.letter(theory.probe)];
   const combined = amongMultiples((roots) => roots);
+  // With one path to a square, far longer paths are within reach.
+  const single = amongMultiples(uncombined);
   const searches = [
-    { search: combined, starts: goals, share: 0.2 },
-    // With one path to a square, far longer paths are within reach.
-    { search: amongMultiples(uncombined), starts: identities, share: 0.15 },
-    { search: amongRelations, starts: probes.length > 0 ? probes : identities, share: 0.35 },
+    { search: single, starts: goals, share: 0.2 },
+    { search: combined, starts: goals, share: 0.15 },
+    { search: single, starts: identities, share: 0.15 },
+    { search: amongRelations, starts: probes.length > 0 ? probes : identities, share: 0.3 },
     { search: combined, starts: identities, share: 0.5 },
   ];
   for (const { search, starts, share } of searches) {

@@ -20,9 +20,11 @@ export type GramProblem = Readonly<{
   image(p: Polynomial): Polynomial[];
   /** Without one, S is to have the image 0 and at least one square. */
   target?: readonly Polynomial[];
+  /** A linear map that is applied to both sides. */
+  project?(vector: Coordinates): Coordinates;
 }>;
 
-type Coordinates = Map<string, Rational>;
+export type Coordinates = Map<string, Rational>;
 
 /** The entry of the Gram matrix for two roots, and the image of what it multiplies. */
 type Entry = Readonly<{ u: Root; v: Root; image: Coordinates }>;
@@ -40,6 +42,11 @@ const DENOMINATORS = [1, 2, 12, 120, 10_080, 2 ** 24];
 const FACE_DEPTH = 3;
 const MOST_ROOTS_TO_THIN = 16;
 
+function* coordinatesIn(problem: GramProblem, tuple: readonly Polynomial[]): Steps<Coordinates> {
+  const vector = coordinates(yield* problem.quotient.normalForms(tuple));
+  return problem.project?.(vector) ?? vector;
+}
+
 function* entriesOf(problem: GramProblem, roots: readonly Root[]): Steps<Entry[] | undefined> {
   const { quotient, budget } = problem;
   const { algebra } = quotient;
@@ -53,7 +60,7 @@ function* entriesOf(problem: GramProblem, roots: readonly Root[]): Steps<Entry[]
         entries.push({
           u,
           v,
-          image: coordinates(yield* quotient.normalForms(problem.image(whole))),
+          image: yield* coordinatesIn(problem, problem.image(whole)),
         });
       }
     }
@@ -118,7 +125,7 @@ class Gram {
 
   /** Undefined if the equations have no solution at all. */
   static *of(problem: GramProblem, roots: readonly Root[]): Steps<Gram | undefined> {
-    const target = coordinates(yield* problem.quotient.normalForms(problem.target ?? []));
+    const target = yield* coordinatesIn(problem, problem.target ?? []);
     const entries = yield* withoutForcedZeros((yield* entriesOf(problem, roots)) ?? [], target);
     if (entries.length === 0) return undefined;
     const diagonal = entries.filter(({ u, v }) => u === v);

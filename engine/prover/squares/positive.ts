@@ -65,7 +65,7 @@ export class SquareSearch {
       (yield* this.oneOf('square of a word', suffixes.words)) ??
       (yield* this.byWord(budget.portion(1 / 4))) ??
       (yield* this.asProjection()) ??
-      (yield* this.over(suffixes, budget.portion(1 / 4))) ??
+      (yield* this.over(suffixes, budget.portion(1 / 2))) ??
       (yield* this.around([this.E, remainder], budget.portion(1 / 3))) ??
       (yield* this.overPaths(budget))
     );

@@ -4,7 +4,7 @@ import { isZero, rational, type Rational } from '../../algebra/rational.ts';
 const LARGEST_DENOMINATOR = 200;
 
 /** weight · v vᵀ */
-export type Dyad = Readonly<{ weight: Rational; vector: readonly Rational[] }>;
+type Dyad = Readonly<{ weight: Rational; vector: readonly Rational[] }>;
 
 export function toNumber({ numerator, denominator }: Rational): number {
   return Number(numerator) / Number(denominator);

@@ -92,6 +92,8 @@ export class Ansatz {
   readonly budget: Budget;
   /** All words up to this length have been tried. */
   length = -1;
+  /** The slots that added something new, in order. */
+  readonly independent: Slot[] = [];
   private readonly span: Span<Slot>;
   private readonly occurrences: Map<Letter, Occurrence[]>;
 
@@ -131,7 +133,9 @@ export class Ansatz {
 
   /** Whether the slot adds something new. */
   *include(slot: Slot): Steps<boolean> {
-    return this.span.insert(yield* this.quotient.residues(this.image(slot)), slot);
+    const isNew = this.span.insert(yield* this.quotient.residues(this.image(slot)), slot);
+    if (isNew) this.independent.push(slot);
+    return isNew;
   }
 
   /** A solution in the words so far. */
@@ -157,11 +161,13 @@ export class Ansatz {
     return monomial(quiver, word, quiver.arrows[unknown].to);
   }
 
-  private image(slot: Slot): Polynomial[] {
+  /** What the slot adds to each equation. */
+  image(slot: Slot): Polynomial[] {
     return contribution(this.system, this.occurrences.get(slot.unknown) ?? [], this.path(slot));
   }
 
-  private *preimage(target: readonly Polynomial[]): Steps<Values | undefined> {
+  /** Values in the words so far that add this to the equations. */
+  *preimage(target: readonly Polynomial[]): Steps<Values | undefined> {
     const { quotient } = this;
     const { algebra, unknowns } = this.system;
     const relation = this.span.express(yield* quotient.residues(target));

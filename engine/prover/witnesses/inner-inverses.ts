@@ -2,6 +2,7 @@ import { degree, type Polynomial } from '../../algebra/polynomial.ts';
 import { ONE } from '../../algebra/rational.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
+import { isSquarable } from '../polynomials.ts';
 import type { Quotient } from '../quotient.ts';
 import { solveLinear } from './solver.ts';
 import {
@@ -19,8 +20,9 @@ import {
 /** E X F = C */
 type Sandwich = Readonly<{ E: Polynomial; F: Polynomial; C: Polynomial }>;
 
-/** The system as E X F = C, if it is that one equation. */
-function sandwichOf(system: System): Sandwich | undefined {
+/** The first equation as E X F = C, if X is the only unknown. */
+function sandwichOf(whole: System): Sandwich | undefined {
+  const system = { ...whole, equations: whole.equations.slice(0, 1) };
   const { algebra, unknowns, equations } = system;
   if (unknowns.length !== 1 || equations.length !== 1) return undefined;
   const [[X], [equation]] = [unknowns, equations];
@@ -49,6 +51,7 @@ function* innerInverse(
       algebra.identity(E.from),
     );
   }
+  if (!isSquarable(E) || E.terms.length ** 2 > budget.allowance) return undefined;
   const [empty, G] = withUnknown(emptySystem(algebra), { from: E.to, to: E.from });
   const system = withEquation(empty, algebra.multiply(algebra.multiply(E, G), E), E);
   return (yield* solveLinear(quotient, system, budget))?.get(system.unknowns[0]);

@@ -1,10 +1,16 @@
+import { Echelon } from '../../algebra/echelon.ts';
+import { QQ } from '../../algebra/field.ts';
 import type { Polynomial } from '../../algebra/polynomial.ts';
+import { equalRationals, isZero, MINUS_ONE, ONE, ZERO } from '../../algebra/rational.ts';
 import type { Letter } from '../../algebra/word.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
+import { coordinates } from '../polynomials.ts';
 import { sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
+import type { Coordinates } from '../squares/gram.ts';
 import { findSquaresOfPaths } from '../squares/positive.ts';
+import { Ansatz, type Slot } from './ansatz.ts';
 import {
   contribution,
   gradingOf,
@@ -13,30 +19,98 @@ import {
   rightHandSides,
   unknownsIn,
   type System,
+  type Values,
 } from './system.ts';
 
-/** A sum of squares that solves the linear equations in which X is the only unknown. */
-export function* findPositiveValue(
+/** X as a sum of squares that solves the equations in which it is the only unknown. */
+function* asSumOfSquares(
   quotient: Quotient,
-  sought: Readonly<{ system: System; unknown: Letter }>,
+  sought: Readonly<{ linear: System; X: Letter }>,
   budget: Budget,
-): Steps<Polynomial | undefined> {
-  const { system: whole, unknown } = sought;
-  const equations = whole.equations.filter(
-    (p) => isLinear(whole, p) && unknownsIn(whole, [p]).every((X) => X === unknown),
-  );
-  const system = { ...whole, unknowns: [unknown], equations };
-  const occurrences = occurrencesOf(system, unknown);
+): Steps<Values | undefined> {
+  const { linear, X } = sought;
+  const equations = linear.equations.filter((p) => unknownsIn(linear, [p]).every((Y) => Y === X));
+  const system = { ...linear, unknowns: [X], equations };
+  const occurrences = occurrencesOf(system, X);
   const grading = gradingOf(system, quotient.generators);
-  const arrow = system.algebra.quiver.arrows[unknown];
+  const arrow = system.algebra.quiver.arrows[X];
+  const image = (p: Polynomial): Polynomial[] => contribution(system, occurrences, p);
   const squares = yield* findSquaresOfPaths(
-    {
-      quotient,
-      budget,
-      image: (p) => contribution(system, occurrences, p),
-      target: rightHandSides(system),
-    },
-    { space: arrow.from, grading, degree: grading.degreeOf([unknown]) },
+    { quotient, budget, image, target: rightHandSides(system) },
+    { space: arrow.from, grading, degree: grading.degreeOf([X]) },
   );
-  return squares && sumOfSquares(quotient.algebra, arrow, squares);
+  return squares && new Map([[X, sumOfSquares(quotient.algebra, arrow, squares)]]);
+}
+
+/** The linear map that sends the span to 0 and keeps all coordinates but its pivots. */
+function projection(span: Echelon<Slot>, budget: Budget): (vector: Coordinates) => Coordinates {
+  return (vector) => {
+    const rest = new Map(vector);
+    for (const { pivot, entries } of span.rows) {
+      const factor = rest.get(`${pivot}`);
+      if (!factor || !rest.delete(`${pivot}`)) continue;
+      for (const [key, c] of entries) {
+        rest.set(`${key}`, QQ.subtract(rest.get(`${key}`) ?? ZERO, QQ.multiply(factor, c)));
+      }
+    }
+    budget.spend(span.rows.length / 16);
+    return new Map([...rest].filter(([, c]) => !isZero(c)));
+  };
+}
+
+/**
+ * Solves the equations together with E = S, for a sum of squares S. The first equation of the system
+ * is E. S is sought modulo all that the words of the unknowns can contribute.
+ */
+function* withSumOfSquares(
+  quotient: Quotient,
+  system: System,
+  budget: Budget,
+): Steps<Values | undefined> {
+  const { algebra, equations } = system;
+  const [E] = equations;
+  const [constant, ...constants] = rightHandSides(system);
+  const grading = gradingOf(system, quotient.generators);
+  const ansatz = new Ansatz(quotient, system, budget);
+  const span = new Echelon<Slot>(QQ);
+  let included = 0;
+  return yield* ansatz.grow({ grading, words: 'spanning' }, function* () {
+    if (included === ansatz.independent.length) return undefined;
+    for (; included < ansatz.independent.length && !budget.isSpent; included++) {
+      const slot = ansatz.independent[included];
+      yield* span.add(coordinates(yield* quotient.normalForms(ansatz.image(slot))), slot);
+    }
+    const vanishing = yield* ansatz.solve();
+    if (vanishing) return vanishing;
+    const problem = {
+      quotient,
+      budget: budget.portion(1 / 6),
+      image: (p: Polynomial) => [algebra.scale(MINUS_ONE, p)],
+      target: [constant, ...constants],
+      project: projection(span, budget),
+    };
+    const degree = grading.degreeOf(E.terms[0].word);
+    const squares = yield* findSquaresOfPaths(problem, { space: E.from, grading, degree });
+    const sum = squares && algebra.add(constant, sumOfSquares(algebra, E, squares));
+    return sum && (yield* ansatz.preimage([sum, ...constants]));
+  });
+}
+
+/** Values that solve the linear equations and make E a sum of squares, if E is linear in them. */
+export function* findPositiveValues(
+  quotient: Quotient,
+  { system, E }: Readonly<{ system: System; E: Polynomial }>,
+  budget: Budget,
+): Steps<Values | undefined> {
+  const isOrdered = system.algebra.field.characteristic === 0;
+  if (!isOrdered || !isLinear(system, E) || unknownsIn(system, [E]).length === 0) return undefined;
+  const linear = { ...system, equations: system.equations.filter((p) => isLinear(system, p)) };
+  const [{ coefficient, word }] = E.terms;
+  const isBare = E.terms.length === 1 && word.length === 1 && equalRationals(coefficient, ONE);
+  if (isBare && system.unknowns.includes(word[0])) {
+    return yield* asSumOfSquares(quotient, { linear, X: word[0] }, budget);
+  }
+  const equations = [E, ...linear.equations];
+  const unknowns = unknownsIn(system, equations);
+  return yield* withSumOfSquares(quotient, { ...system, unknowns, equations }, budget);
 }
