@@ -54,3 +54,9 @@ it.each([
 ])('refuses in %j the new name %s', (source, name, reason) => {
   expect(renamed(source, 'a', name)).toContain(reason);
 });
+
+it('keeps the mark and drops the subscript of a name that is written around its mark', () => {
+  expect(renamed('operators A_1, B\nprove BA^*_{1} B = A_1', 'A_1', 'C')).toBe(
+    'operators C, B\nprove BC^* B = C',
+  );
+});

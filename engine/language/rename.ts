@@ -35,6 +35,14 @@ function lineOfUnreadUse(source: string, analysis: Analysis, name: string): numb
   })?.line;
 }
 
+/** The subscripts that stand after a mark, as in `A^*_1`, by the end of their name. */
+function lateSubscripts(source: string): Map<number, Span> {
+  const { tokens } = parse(new Report(source));
+  return new Map(
+    tokens.flatMap(({ span, subscript }) => (subscript ? [[span.end, subscript]] : [])),
+  );
+}
+
 function meaningOf(occurrences: readonly Occurrence[]): string {
   return occurrences.map(({ kind, name }) => `${kind} ${name}`).join();
 }
@@ -58,13 +66,23 @@ export function rename(source: string, kind: Kind, oldName: string, newName: str
   if (line !== undefined)
     return { reason: `Line ${line} may use ${oldName}. Correct its error first.` };
 
+  const subscripts = lateSubscripts(source);
+  const renaming = (span: Span, insert: string): TextEdit[] => {
+    const subscript = subscripts.get(span.end);
+    return subscript
+      ? [
+          { span, insert },
+          { span: subscript, insert: '' },
+        ]
+      : [{ span, insert }];
+  };
   const editsWith = (wantsSpace: (index: number) => boolean): TextEdit[] =>
     occurrences.flatMap((use, i) => {
       const { start } = use.span;
       const touches =
         occurrences[i - 1]?.span.end === start || /[A-Za-z]/.test(source[start - 1] ?? '');
       const space = touches && wantsSpace(i) ? ' ' : '';
-      if (isRenamed(use)) return [{ span: use.span, insert: space + newName }];
+      if (isRenamed(use)) return renaming(use.span, space + newName);
       return space ? [{ span: { start, end: start }, insert: space }] : [];
     });
   const isNearRenamed = (i: number): boolean =>

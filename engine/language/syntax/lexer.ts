@@ -1,9 +1,9 @@
-import type { Span } from '../diagnostic.ts';
+import { spanOver, type Span } from '../diagnostic.ts';
 import { formatLimit, LIMITS } from '../limits.ts';
 import { LINE_END } from '../lines.ts';
 import type { TokenKind } from '../outline.ts';
 import { Exhausted } from '../report.ts';
-import { FONT_GROUP, matchAt, scanName } from './names.ts';
+import { FONT_GROUP, matchAt, scanLateSubscript, scanName, type ScannedName } from './names.ts';
 import { CLOSERS, CLOSING, LONGEST_SYMBOL, SYMBOLS } from './symbols.ts';
 
 /** `text` is normalised, while `span` and `ends` refer to the text as it was given. */
@@ -15,6 +15,8 @@ export type Token = {
   readonly spaced: boolean;
   /** See `ScannedName`. */
   readonly ends?: readonly number[];
+  /** Where the name's subscript stands if marks come first, as in `A^*_1`. */
+  subscript?: Span;
   /** Set by the parser where a name turns out to be a keyword, a property or a mark. */
   role?: TokenKind;
 };
@@ -33,10 +35,10 @@ const INVISIBLE =
   /[$\x1A\xAD\u200B-\u200F\u2060-\u2062\uFEFF]|\\[()[\]!]|\\(?:left|right|[Bb]igg?[lr]?|displaystyle)(?![A-Za-z])/y;
 const NUMBER = /\d+(?:\.\d+)?|(?<![^\s(+=,-])\.\d+/y;
 const COMMAND = /\\(?:[A-Za-z]+|[#{}])/y;
-const PHRASE = /(?:(such\s+that)|if\s+and\s+only\s+if)(?![\w'])/iy;
+const PHRASE = /(?:(such\s+that|s\.t\.)|if\s+and\s+only\s+if)(?![\w'])/iy;
 const SCRIPT_SUBSPACE =
   /(?:\\math(?:cal|scr)\s*(?:\{[RN]\}|[RN])|ℛ|𝒩)(?=\s*(?:\\(?:left|[Bb]igg?l?)\s*)?\()/uy;
-const ADJOINT_LETTER = /(?<=\^)[TH](?=[A-Za-z])/y;
+const ADJOINT_LETTER = /(?<=\^)[TH](?=[A-Za-z_])/y;
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+|⁻?[ᵀᴴ]|⁺/y;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
 const TITLE = /^([\s\u200B]*)title(?![\w'])/i;
@@ -59,6 +61,8 @@ class LineLexer {
   private fontEnd = -1;
   /** The gap since the last token. */
   private gap?: Token;
+  /** A subscript ahead that has been read with its name. */
+  private lateSubscript?: Span;
 
   constructor(line: string, base: number, allowance: Allowance) {
     this.allowance = allowance;
@@ -73,7 +77,7 @@ class LineLexer {
         charge(this.allowance, 1, comment);
         return { tokens: this.tokens, comment };
       }
-      if (this.readCommon() || this.skipBlank()) continue;
+      if (this.skipLateSubscript() || this.readCommon() || this.skipBlank()) continue;
       if (this.readWord() || this.readNumber() || this.readSymbol()) continue;
       this.readInvalid();
     }
@@ -125,10 +129,38 @@ class LineLexer {
     const scanned = scanName(this.line, this.offset);
     if (!scanned) return false;
     const keyword = SYMBOLS.get(scanned.name.toLowerCase());
-    const length = scanned.end - this.offset;
-    if (keyword) return this.emit('symbol', keyword, length);
-    const ends = scanned.ends?.map((end) => this.base + end);
-    return this.emit('name', scanned.name, length, ends);
+    return keyword
+      ? this.emit('symbol', keyword, scanned.end - this.offset)
+      : this.emitName(scanned);
+  }
+
+  private emitName({ name, end, ends }: ScannedName): true {
+    const { base, offset, tokens } = this;
+    const late = scanLateSubscript(this.line, end);
+    if (!late)
+      return this.emit(
+        'name',
+        name,
+        end - offset,
+        ends?.map((at) => base + at),
+      );
+    const text = name + late.text;
+    const allEnds = text
+      .split('')
+      .map((_, i) => base + (i < name.length ? (ends?.[i] ?? offset + i + 1) : end));
+    this.emit('name', text, end - offset, allEnds);
+    this.lateSubscript = { start: base + late.start, end: base + late.end };
+    tokens[tokens.length - 1].subscript = this.lateSubscript;
+    return true;
+  }
+
+  /** The mark before it takes it into its span, so that a quotation does not lose it. */
+  private skipLateSubscript(): boolean {
+    if (this.lateSubscript?.start !== this.base + this.offset) return false;
+    const mark = this.tokens.pop()!;
+    this.tokens.push({ ...mark, span: spanOver(mark.span, this.lateSubscript) });
+    this.offset = this.lateSubscript.end - this.base;
+    return true;
   }
 
   private readNumber(): boolean {

@@ -10,6 +10,8 @@ export type ScannedName = Readonly<{ name: string; end: number; ends?: readonly 
 /** After a `closed` piece, such as `_{1}` or `\alpha`, a letter starts the next name. */
 type Piece = Readonly<{ text: string; end: number; closed?: boolean }>;
 
+type LateSubscript = Readonly<{ text: string; start: number; end: number }>;
+
 const FONTS =
   'math(?:cal|scr|bb|bf|rm|it|sf|tt|frak)|boldsymbol|bm|operatorname|text(?:rm|it|bf)?|mbox';
 
@@ -25,6 +27,8 @@ const IN_FONT = new RegExp(
   'y',
 );
 const BRACED_SUBSCRIPT = /_\{((?:[^{}]|\{[^{}]*\}){1,200})\}/y;
+const PLAIN_SUBSCRIPT = /_(?:\d+|[A-Za-z])/y;
+const MARKS = /\^(?:\{(?:[^{}]|\{[^{}]{0,9}\}){1,40}\}|\\[a-z]+|-?\d+|[*∗+#†HT])|[*∗†]/y;
 const SMALL_DIGITS = /[₀-₉]+/y;
 const LATEX_PRIMES = /\^(?:\\prime|\{(?:\\prime\s*)+\})/y;
 const PRIMES: Readonly<Record<string, string>> = {
@@ -120,4 +124,14 @@ export function scanName(text: string, start: number): ScannedName | undefined {
     if (!closed) piece ??= plainPiece(text, end);
   }
   return name === '' ? undefined : { name, end: ends[ends.length - 1], ends };
+}
+
+/** The subscript in `A^*_1`, given the offset after `A`. */
+export function scanLateSubscript(text: string, offset: number): LateSubscript | undefined {
+  const marks = matchAt(MARKS, text, offset)?.[0];
+  if (marks === undefined) return undefined;
+  const start = offset + marks.length;
+  const plain = matchAt(PLAIN_SUBSCRIPT, text, start)?.[0];
+  const piece = plain ? { text: plain, end: start + plain.length } : subscriptPiece(text, start);
+  return piece && piece.text !== '_' ? { text: piece.text, start, end: piece.end } : undefined;
 }

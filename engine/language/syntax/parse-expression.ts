@@ -123,6 +123,7 @@ function parseStar(cursor: Cursor): Mark {
 /** `^*`, `^3`, `^{-1}`, `^(k+1)`, or several marks in one bracket, as in `^{\dagger *}`. */
 function parseSuperscript(cursor: Cursor): Mark[] {
   const caret = cursor.next().span;
+  refusePenroseIndices(cursor, caret);
   const isBracketed = cursor.at('{') || cursor.at('(');
   const skipped = isBracketed ? 1 : 0;
   const minus = cursor.at('-', skipped) ? 1 : 0;
@@ -145,6 +146,17 @@ function parseSuperscript(cursor: Cursor): Mark[] {
   const marks = kinds.flatMap((kind): Mark[] => (kind ? [{ kind, span }] : []));
   const exponent = negation({ kind: 'number', value: ONE, text: '1', span }, span);
   return minus ? [{ kind: 'power', exponent, span }, ...marks] : marks;
+}
+
+/** Papers write `A^{(1)}` and `A^{(1,3)}` for inverses that meet those Penrose equations. */
+function refusePenroseIndices(cursor: Cursor, caret: Span): void {
+  const isIndex = /^[1-4]$/.test(cursor.peek(2)?.text ?? '');
+  const isList = isIndex && (cursor.at(')', 3) || cursor.at(',', 3));
+  if (!isList || !cursor.at('{') || !cursor.at('(', 1)) return;
+  const message =
+    'This could be a power or a generalised inverse. Write a power without the round brackets, ' +
+    'or name the inverse, as in inner(X, A).';
+  throw new SourceError(spanOver(caret, cursor.peek(3)!.span), message);
 }
 
 function parseExponent(cursor: Cursor): ExpressionSyntax {

@@ -34,6 +34,9 @@ describe('an expression', () => {
     ['-B A + A B', ['[A, B]', '-[B, A]', '\\left[A, B\\right]']],
     ['-A A', ['-A^2', '(-A)^2 - 2 A^2', '-2^2 A^2/4']],
     ['A_11 B', ['A_{11}B', 'A_11B', 'A₁₁B', '\\mathbf{A}_{11} \\mathbf B', '𝐴_11 𝐵']],
+    ['B A_11^* C', ['BA^*_11C', 'B A^{*}_{11} C', 'BA^H_{11}C', 'B A*₁₁ C', 'B A^\\ast_{11} C']],
+    ['A_11^+', ['A^\\dagger_{11}', 'A†_11', '\\mathbf{A}^{+}_{11}']],
+    ['A_11^-1 A_11 A_11', ['A^{-1}_{11} A^2_{11}']],
     ["α F'", ['\\alpha F′', 'αF’', '\\alpha F^\\prime', '\\alpha F^{\\prime}']],
   ];
 
@@ -55,6 +58,15 @@ describe('an expression', () => {
     });
   });
 
+  it('quotes a subscript that follows a mark', () => {
+    const [obligation] = obligationsOf(`${LOOPS}assume B = A^*_{11}\nprove B = 0`);
+    expect(summary(obligation).origins).toEqual(['B = A^*_{11}']);
+  });
+
+  it.each(['A^{(1)}', 'A^{(1,3)}'])('does not take the inverse %s for a power', (inverse) => {
+    expect(findingsOf(`${LOOPS}prove ${inverse} = B`)[0]).toContain('generalised inverse');
+  });
+
   it('splits runs that hold abbreviations and bound names', () => {
     expect(claimsOf('exists X with MXB = 0', 'let M = A + C')).toEqual(['C X B + A X B']);
   });
@@ -73,7 +85,7 @@ describe('a formula', () => {
     ['kernel(A^*) = kernel(B)', ['N(A*) = ker(B)', '\\ker A^* = \\operatorname{ker}(B)']],
     ['A = B and B = C', ['A = B = C', 'A = B ∧ B == C', '(A = B) AND (B = C)']],
     ['A = B and B = C', ['$A &= B \\quad\\text{ and }\\quad B = C$.', 'A = B \\\\\n  &= C;']],
-    ['exists X with A X = B', ['∃ X : \\mathcal{H}_1 → H₁ such that A X = B']],
+    ['exists X with A X = B', ['∃ X : \\mathcal{H}_1 → H₁ such that A X = B', '∃X s.t. AX = B']],
     ['A = B implies B = C', ['A = B ⇒ B = C', 'A = B => B = C', 'A = B \\implies B = C']],
     ['A = B iff B = C', ['A = B ⇔ B = C', 'A = B if and only if B = C', 'A = B\n\tIFF B = C']],
   ])('means %s in each spelling', (clean, spellings) => {

@@ -71,7 +71,10 @@ export const ADVICE: ReadonlyMap<string, string> = new Map([
     (sign) => [sign, 'Join formulas with and.'] as const,
   ),
   ['%', 'A comment starts with #.'],
-  ['_', 'A subscript holds letters and digits and comes right after the name, as in A_{11}^*.'],
+  [
+    '_',
+    'A subscript holds letters and digits and follows a name or its mark, as in A_{11}^* or A^*_1.',
+  ],
   ["'", "A prime is part of a name, as in A'. The adjoint is written A^*."],
   ['\uFFFD', 'It stands for bytes that were lost: save the original file as UTF-8.'],
   ['\x1B', 'It starts a colour code of a terminal: copy the text without colours.'],

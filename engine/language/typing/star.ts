@@ -13,8 +13,8 @@ function starLine(source: string, reading: string): QuickFix {
 export function reportGluedStar(report: Report, span: Span): void {
   const { source } = report;
   const before = source.slice(Math.max(0, span.start - 20), span.start);
-  const left = /(?<![\^\p{L}\d_'])\p{L}[\p{L}\d_']*$/u.exec(before)?.[0] ?? '…';
-  const right = /^[\p{L}\d_']+/u.exec(source.slice(span.end, span.end + 20))?.[0] ?? '…';
+  const left = /(?<![\^\p{L}\d_'])\p{L}[\p{L}\d_']*$/u.exec(before)?.[0] ?? '(…)';
+  const right = /^[\p{L}\d_']+/u.exec(source.slice(span.end, span.end + 20))?.[0] ?? '(…)';
   const [product, adjoint] = [`${left} ${right}`, `${left}^* ${right}`];
   const message =
     `${left}*${right} could be the product ${product} or, with an adjoint, ${adjoint}. ` +
