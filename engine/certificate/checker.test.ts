@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { check } from './checker.ts';
+import { CERTIFICATE_FORMAT, type Certificate, type Fact } from './format.ts';
+import { readCertificate } from './read.ts';
 import { altered, certificateFor, combination, hypothesis, pair } from './testing/certificates.ts';
 import { expectRejected } from './testing/expect.ts';
 import { SAMPLES } from './testing/samples.ts';
@@ -132,5 +134,33 @@ describe('limits', () => {
     const draft = { facts: [hypothesis('0', 'a'), ...lemmas] };
     const certificate = certificateFor('operators a\nassume a = 0\nprove a = 0', draft);
     expect(check(certificate).status).toBe('proved');
+  });
+});
+
+describe('a part that does not say what it proves', () => {
+  const source = 'operators a, b\nprove a = 0 and b = 0 iff b = 0 and a = 0';
+  const operators = ['a', 'b'].map((name) => ({ name, from: '', to: '' }));
+  const facts = operators.map(({ name, from, to }): Fact => {
+    return { id: name, from, to, poly: [['1', [name]]], by: 'hypothesis' };
+  });
+  const claiming = (...parts: string[][]): Certificate => ({
+    format: CERTIFICATE_FORMAT,
+    source,
+    line: 2,
+    field: 'QQ',
+    parts: parts.map((claims) => ({ operators, facts, claims })),
+  });
+
+  test('takes the next open conjuncts, one direction after the other', () => {
+    const { certificate } = readCertificate(JSON.stringify(claiming(['b', 'a'], ['a', 'b'])));
+    expect(check(certificate!).status).toBe('proved');
+    expect(check(claiming(['b'], ['a'], ['a', 'b'])).status).toBe('proved');
+  });
+
+  test('is held to those conjuncts', () => {
+    expectRejected(claiming(['b', 'a']), 'no part proves');
+    expectRejected(claiming(['b', 'a'], ['b', 'a']), 'says something else');
+    expectRejected(claiming(['b', 'a', 'a', 'b']), 'one claim for each conjunct');
+    expectRejected(claiming(['b', 'a'], ['a', 'b'], ['a']), 'no conjunct');
   });
 });

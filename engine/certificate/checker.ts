@@ -4,7 +4,7 @@ import type { Goal, Worksheet } from '../language/worksheet.ts';
 import { Alphabet } from './alphabet.ts';
 import type { CheckedDirection, CheckedGoal } from './checked.ts';
 import { at, demand, list, reject, Rejection, text } from './demand.ts';
-import { CERTIFICATE_FORMAT, type Certificate } from './format.ts';
+import { CERTIFICATE_FORMAT, type Certificate, type Part, type WrittenPart } from './format.ts';
 import { Meter } from './metered.ts';
 import { checkPart, type Progress } from './part.ts';
 import type { Proved } from './result.ts';
@@ -36,6 +36,21 @@ function completed({ alphabet, witnesses, claims }: Progress): CheckedDirection 
   return { alphabet, witnesses, claims: all };
 }
 
+function openConjuncts({ alphabet, claims }: Progress): number[] {
+  return [...alphabet.obligation.claims.keys()].filter((conjunct) => !claims.has(conjunct));
+}
+
+/** Fills in what a part leaves out. The result is checked like any other. */
+function withDefaults(part: WrittenPart, directions: readonly Progress[]): Part {
+  const firstOpen = (): number => directions.findIndex((one) => openConjuncts(one).length > 0);
+  const { direction = Math.max(0, firstOpen()), rules = [], witnesses = {} } = part;
+  const exists = Number.isInteger(direction) && direction in directions;
+  demand(exists, `the goal has no direction ${direction}`);
+  const { conjuncts = openConjuncts(directions[direction]).slice(0, list(part.claims).length) } =
+    part;
+  return { ...part, direction, conjuncts, rules, witnesses };
+}
+
 /** The proof in a certificate, every step of it checked. Throws if there is none. */
 export function examine(certificate: Certificate): CheckedGoal {
   const { worksheet, goal } = goalOf(certificate);
@@ -45,10 +60,9 @@ export function examine(certificate: Certificate): CheckedGoal {
     witnesses: new Map(),
     claims: new Map(),
   }));
-  for (const [i, part] of list(certificate.parts).entries()) {
+  for (const [i, written] of list(certificate.parts).entries()) {
     at(`part ${i + 1}`, () => {
-      const exists = Number.isInteger(part.direction) && part.direction in directions;
-      demand(exists, `the goal has no direction ${part.direction}`);
+      const part = withDefaults(written, directions);
       checkPart(part, directions[part.direction]);
     });
   }

@@ -57,12 +57,17 @@ export type Part = Readonly<{
   probe?: Readonly<{ operator: string; preimage?: NamedPolynomial }>;
 }>;
 
+type Defaulted = 'direction' | 'conjuncts' | 'rules' | 'witnesses';
+
+/** Unless it says otherwise, a part proves the first conjuncts that no earlier part has proved. */
+export type WrittenPart = Omit<Part, Defaulted> & Partial<Pick<Part, Defaulted>>;
+
 export type Certificate = Readonly<{
   format: typeof CERTIFICATE_FORMAT;
   source: string;
   line: number;
   field: string;
-  parts: readonly Part[];
+  parts: readonly WrittenPart[];
 }>;
 
 /** `dim to × dim from` matrices by rows, for each declared operator. The unnamed space is "". */

@@ -22,16 +22,21 @@ const fact = z.discriminatedUnion('by', [
   z.object({ ...stated, by: z.literal('penrose'), operator: name, inverseOf: polynomial }),
 ]);
 
+const rule = z.object({
+  id: name,
+  side: z.enum(['left', 'right']),
+  if: polynomial,
+  then: polynomial,
+});
+
 const part = z.object({
-  direction: index,
-  conjuncts: z.array(index),
+  direction: z.optional(index),
+  conjuncts: z.optional(z.array(index)),
   claims: z.array(name),
   operators: z.array(z.object({ name, from: name, to: name, adjoint: z.optional(name) })),
-  rules: z.array(
-    z.object({ id: name, side: z.enum(['left', 'right']), if: polynomial, then: polynomial }),
-  ),
+  rules: z.optional(z.array(rule)),
   facts: z.array(fact),
-  witnesses: z.record(name, polynomial),
+  witnesses: z.optional(z.record(name, polynomial)),
   squares: z.optional(z.record(name, squares)),
   probe: z.optional(z.object({ operator: name, preimage: z.optional(polynomial) })),
 });

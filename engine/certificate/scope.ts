@@ -53,7 +53,7 @@ export class Scope {
     for (const [name, entry] of this.entries) {
       const arrow = this.alphabet.arrows[this.defined(name)];
       demand(sameSignature(arrow, this.signature(entry)), `${name} is ${this.describe(arrow)}`);
-      const adjoint = entry.adjoint === undefined ? undefined : this.defined(entry.adjoint);
+      const adjoint = entry.adjoint === undefined ? arrow.adjoint : this.defined(entry.adjoint);
       demand(adjoint === arrow.adjoint, `the adjoint of ${name} is given wrongly`);
     }
   }
