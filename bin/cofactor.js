@@ -5,8 +5,29 @@
 /** better-sqlite3 needs this Node-API version (Node 22.14), and crashes an older Node outright. */
 const REQUIRED_NODE_API = 10;
 
-if (Number(process.versions.napi) >= REQUIRED_NODE_API) runCommand();
-else require('./pinned-node.js').relaunch(__filename);
+/** In seconds. Shorter runs are spared the time that a second start of Node takes. */
+const LONG_RUN = 300;
+
+if (Number(process.versions.napi) < REQUIRED_NODE_API) {
+  require('./pinned-node.js').relaunch(__filename, heapFlags());
+} else if (mayRunLong() && heapFlags().length > 0) {
+  require('./pinned-node.js').restart(__filename, heapFlags());
+} else {
+  runCommand();
+}
+
+function mayRunLong() {
+  const command = ` ${process.argv.slice(2).join(' ')} `;
+  const timeout = / --timeout[ =](\S+)/.exec(command)?.[1] ?? '0';
+  return / (resume |--memory[ =])/.test(command) || !(Number(timeout) <= LONG_RUN);
+}
+
+/** Node caps its heap at a few gigabytes, and only a flag at its start can lift that. */
+function heapFlags() {
+  const given = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+  if (/--max[-_]old[-_]space[-_]size/.test(given)) return [];
+  return [`--max-old-space-size=${Math.ceil(require('node:os').totalmem() / 2 ** 20)}`];
+}
 
 function runCommand() {
   if (process.channel) followLauncher();

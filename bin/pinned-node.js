@@ -38,13 +38,27 @@ function handOver(command, args, stdio) {
   return child;
 }
 
-/** Runs `script` with this process's arguments on the pinned Node. */
-function relaunch(script) {
-  const node = findPinnedNode();
-  if (!node) return refuseOldNode();
-  const args = [...process.execArgv, script, ...process.argv.slice(2)];
-  // The channel carries nothing: its closing tells the child that we are gone.
-  handOver(node, args, ['inherit', 'inherit', 'inherit', 'ipc']).on('error', refuseOldNode);
+/** The channel carries nothing: its closing tells the child that we are gone. */
+const WITH_CHANNEL = ['inherit', 'inherit', 'inherit', 'ipc'];
+
+function argumentsFor(script, nodeFlags) {
+  return [...process.execArgv, ...nodeFlags, script, ...process.argv.slice(2)];
 }
 
-module.exports = { findPinnedNode, handOver, relaunch };
+/** Runs `script` with this process's arguments on the pinned Node. */
+function relaunch(script, nodeFlags) {
+  const node = findPinnedNode();
+  if (!node) return refuseOldNode();
+  handOver(node, argumentsFor(script, nodeFlags), WITH_CHANNEL).on('error', refuseOldNode);
+}
+
+/** The same on this Node, and in this very process where the system can do that. */
+function restart(script, nodeFlags) {
+  const args = argumentsFor(script, nodeFlags);
+  // A channel from our own parent would not survive.
+  const canReplace = process.execve && process.platform !== 'win32' && !process.channel;
+  if (canReplace) process.execve(process.execPath, [process.execPath, ...args], process.env);
+  else handOver(process.execPath, args, WITH_CHANNEL);
+}
+
+module.exports = { findPinnedNode, handOver, relaunch, restart };

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
+import { tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { inRoot } from './lib/paths.js';
@@ -57,6 +57,16 @@ test.each(['SIGINT', 'SIGTERM', 'SIGKILL'] as const)(
     await expect(fetch(address)).rejects.toThrow();
   },
 );
+
+test('a long run is not held to the default heap, and keeps its input and exit code', () => {
+  const report =
+    "process.on('exit', () => console.error(require('v8').getHeapStatistics().heap_size_limit));";
+  const args = ['--require', scratchFile('heap.cjs', report), LAUNCHER, 'run', '-', '--no-db'];
+  const input = 'operators a\nprove a = 0';
+  const run = spawnSync(process.execPath, [...args, '--timeout=none'], { input, encoding: 'utf8' });
+  expect(run).toMatchObject({ status: 1, stdout: expect.stringMatching(/refuted/) });
+  expect(parseInt(run.stderr)).toBeGreaterThanOrEqual(totalmem());
+});
 
 test('a missing pinned Node and a missing build are each explained', () => {
   fs.cpSync(inRoot('bin'), join(folder, 'bin'), { recursive: true });

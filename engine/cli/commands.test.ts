@@ -38,6 +38,15 @@ describe('run', () => {
     expect(fresh.counterexample.matrices.b).not.toEqual(fresh.counterexample.matrices.a);
   });
 
+  it('takes flags before the command and between the files', async () => {
+    const line = '--json --timeout 50 run finite.cof --db=other.db solvable.cof';
+    const workspace = new Workspace(FILES);
+    const { code, stdout } = await workspace.run(line);
+    expect(stdout.match(/^\{"format":"cofactor-result/gm)).toHaveLength(2);
+    expect(existsSync(workspace.path('other.db'))).toBe(true);
+    expect(code).toBe(0);
+  });
+
   it('prints one object a file, and exits with the worst outcome', async () => {
     const workspace = new Workspace(FILES);
     const { code, stdout } = await workspace.run('run --json finite.cof false.cof');

@@ -84,7 +84,7 @@ export function howToGoOn(report: Report<unknown>, { options }: Session): string
   if (reason === 'finished' || report.failure?.kind === 'storage') return [];
   const causes = [message ?? 'Interrupted.'];
   if (reason === 'memory') causes.push('The flag is --memory.');
-  if (reason === 'heap') causes.push('NODE_OPTIONS=--max-old-space-size=MEGABYTES raises it.');
+  if (reason === 'heap') causes.push('With --memory, and on resuming, it is as large as needed.');
   const cause = causes.join(' ');
   const { databasePath } = options;
   if (databasePath === undefined) return [cause, 'With --no-db nothing is saved.'];
