@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { formatNamed } from '../algebra/named.ts';
 import type { Answer } from '../certificate/result.ts';
-import { answerTo, computationsOf, failuresIn } from './testing/answers.ts';
+import { computationsOf } from '../language/testing/readings.ts';
+import { answerTo, failuresIn } from './testing/answers.ts';
 
 const unindented = (text: string): string => text.replace(/^ +/gm, '');
 

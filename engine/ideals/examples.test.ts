@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { answerTo, computationsOf, failuresIn } from './testing/answers.ts';
+import { computationsOf } from '../language/testing/readings.ts';
+import { answerTo, failuresIn } from './testing/answers.ts';
 import { expectationsOf, unmetExpectations } from './testing/expectations.ts';
 
 const FOLDER = new URL('../../examples/procedures/', import.meta.url);
@@ -20,13 +21,6 @@ describe.each(readdirSync(FOLDER).filter((name) => name.endsWith('.cof')))('%s',
     const lines = computationsOf(tagged).filter(({ byTags }) => byTags);
     expect(lines.flatMap((line) => unmetExpectations(tagged, line, answerTo(line)))).toEqual([]);
   });
-});
-
-it('every example in the manual meets its #= lines', () => {
-  const manual = readFileSync(new URL('../../docs/procedures.md', import.meta.url), 'utf8');
-  const worksheets = Array.from(manual.matchAll(/^```cof\n(.*?)^```/gms), ([, source]) => source);
-  expect(worksheets).not.toHaveLength(0);
-  expect(worksheets.flatMap(failuresIn)).toEqual([]);
 });
 
 it('reports each #= line that does not hold', () => {

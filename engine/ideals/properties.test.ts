@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { degree, isZeroPolynomial, type Polynomial } from '../algebra/polynomial.ts';
 import { Ring } from '../algebra/ring.ts';
 import type { Answer } from '../certificate/result.ts';
+import { computationsOf } from '../language/testing/readings.ts';
 import type { Computation, Ideal, IdealKind } from '../language/worksheet.ts';
-import { answerTo, computationsOf } from './testing/answers.ts';
+import { answerTo } from './testing/answers.ts';
 import {
   divide,
   kernelDimension,

@@ -1,9 +1,10 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import type { Answer } from '../certificate/result.ts';
 import { memoryArchive, type Archive } from '../groebner/journal.ts';
+import { computationsOf } from '../language/testing/readings.ts';
 import type { Computation } from '../language/worksheet.ts';
 import { compute } from './compute.ts';
-import { answerTo, computationsOf } from './testing/answers.ts';
+import { answerTo } from './testing/answers.ts';
 
 const IDEALS = `
 operators x, y

@@ -4,7 +4,7 @@ import type { Polynomial } from '../algebra/polynomial.ts';
 import { Ring } from '../algebra/ring.ts';
 import { memoryArchive } from '../groebner/journal.ts';
 import { finish } from '../groebner/steps.ts';
-import { computationsOf } from './testing/answers.ts';
+import { computationsOf } from '../language/testing/readings.ts';
 import { homogeneousElements, intersectOneSided } from './witnesses.ts';
 
 const [computation] = computationsOf(`

@@ -1,14 +1,10 @@
 import type { Answer } from '../../certificate/result.ts';
 import { memoryArchive } from '../../groebner/journal.ts';
 import { finish } from '../../groebner/steps.ts';
-import { worksheetOf } from '../../language/testing/worksheet.ts';
+import { computationsOf } from '../../language/testing/readings.ts';
 import type { Computation } from '../../language/worksheet.ts';
 import { compute } from '../compute.ts';
 import { unmetExpectations } from './expectations.ts';
-
-export function computationsOf(source: string): Computation[] {
-  return worksheetOf(source).tasks.filter((task) => task.kind === 'compute');
-}
 
 export function answerTo(computation: Computation, archive = memoryArchive()): Answer {
   return finish(compute(computation, { archive }).steps);

@@ -21,17 +21,22 @@ export type Limits = Readonly<{
 /** Far more steps than any goal of the tests needs. */
 const AMPLE_STEPS = 20_000;
 
-function firstGoal(text: string): { worksheet: Worksheet; goal: Goal } {
+type Posed = Readonly<{ worksheet: Worksheet; goal: Goal }>;
+
+function firstGoal(text: string): Posed {
   const worksheet = worksheetOf(text);
   const goal = worksheet.tasks.find((task) => task.kind === 'prove');
   if (!goal) throw new Error('the worksheet has no goal');
   return { worksheet, goal };
 }
 
-/** The verdict on the first goal, or the snapshot if it is stopped after so many steps. */
-export function verdictOf(text: string, limits: Limits = {}): Verdict {
+export function verdictOf(text: string, limits?: Limits): Verdict {
+  return verdictOn(firstGoal(text), limits);
+}
+
+/** The verdict, or the snapshot if the search is stopped after so many steps. */
+export function verdictOn({ worksheet, goal }: Posed, limits: Limits = {}): Verdict {
   const { steps = AMPLE_STEPS, archive = memoryArchive(), share } = limits;
-  const { worksheet, goal } = firstGoal(text);
   const search = prove(worksheet, goal, { archive }, share);
   for (let step = 0; step < steps && !limits.until?.(search.snapshot()); step++) {
     const next = search.steps.next();
