@@ -9,7 +9,7 @@ type Gap = { start: number; end: number };
 /** Undefined where WebAssembly or its shared memory is not to be had. */
 function sharedMemory(): WebAssembly.Memory | undefined {
   try {
-    return new WebAssembly.Memory({ initial: 16, maximum: MAX_PAGES, shared: true });
+    return new WebAssembly.Memory({ initial: 64, maximum: MAX_PAGES, shared: true });
   } catch {
     return undefined;
   }
@@ -41,8 +41,11 @@ export class Pool {
     if (!gap) throw new RangeError('the multiplication table needs more than its 4 GB of memory');
     gap.start += bytes;
     this.fresh = Math.max(this.fresh, gap.start);
-    const missing = Math.ceil((gap.start - memory.buffer.byteLength) / PAGE_BYTES);
-    if (missing > 0) memory.grow(missing);
+    const pages = memory.buffer.byteLength / PAGE_BYTES;
+    // Growing takes time for every shared memory of the thread, and untouched pages cost nothing.
+    if (gap.start > pages * PAGE_BYTES) {
+      memory.grow(Math.min(2 * Math.ceil(gap.start / PAGE_BYTES), MAX_PAGES) - pages);
+    }
     return new Int32Array(memory.buffer, gap.start - bytes, length);
   }
 

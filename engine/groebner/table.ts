@@ -84,8 +84,6 @@ export class Table {
   use(layout: Layout): void {
     for (const name in layout) this.variables[name].value = layout[name];
     this.modulus = new Modulus(layout.prime);
-    // Growing by nothing makes this thread see what another has added.
-    this.memory.grow(0);
     this.words = new Int32Array(this.memory.buffer);
   }
 

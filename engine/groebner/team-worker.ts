@@ -17,6 +17,7 @@ import { Table } from './table.ts';
 const port = workerData as MessagePort;
 let basis: Basis;
 let table: Table;
+let memory: WebAssembly.Memory;
 let shift: Shift;
 
 function deliver(batch: number, reduced: Map<number, NodeRow>): void {
@@ -65,9 +66,12 @@ port.on('message', (assignment: Assignment) => {
   shift = assignment.shift;
   if (start) {
     basis = new Basis(start.alphabet);
+    memory = start.memory;
     table = new Table({ ...start, elements: basis.elements, isLate: () => hasEnded(shift) });
   }
   for (const block of blocks) basis.extend(block);
+  // Growing by nothing makes this thread see what another has added.
+  memory.grow(0);
   table.use(shift.layouts[helper]);
   // The shift's end is read only after this count is raised, so whoever ends it waits for us.
   Atomics.add(shift.flags, ACTIVE_HELPERS, 1);
