@@ -12,10 +12,10 @@ import { toBlock } from './columns.ts';
 import { Replay, type Derivation } from './derivation.ts';
 import { Drafts } from './drafts.ts';
 import { journalKey, type Archive } from './journal.ts';
-import { msLines } from './ms-lines.ts';
 import { NormalForms, type Residues } from './normal-forms.ts';
 import type { Presentation } from './presentation.ts';
 import { PrimeSupply } from './prime-supply.ts';
+import { printRows } from './printing.ts';
 import type { Entry, Provenance, RoundRecord } from './records.ts';
 import type { Found } from './round.ts';
 import { Solver, type Arithmetic, type Solution } from './solver.ts';
@@ -231,7 +231,13 @@ export class Completion {
 
   /** The reduced basis in `.ms` syntax. */
   *reducedLines(): Steps<string[]> {
-    return yield* msLines(this.presentation, yield* this.normalForms.reducedRows());
+    const { field, quiver } = this.presentation;
+    const notation = {
+      characteristic: field.characteristic,
+      names: quiver.arrows.map(({ name }) => name),
+    };
+    const rows = yield* this.normalForms.reducedRows();
+    return yield* printRows(rows, { notation, basis: this.basis, team: this.tables.team });
   }
 
   /** How p follows from the generators, in exact arithmetic; undefined if it does not reduce to 0. */

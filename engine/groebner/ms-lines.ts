@@ -1,8 +1,6 @@
 import { gcd } from '../algebra/rational.ts';
 import { rowIntegers, type Block, type BlockRow, type Integers } from './block.ts';
 import { Modulus } from './modulus.ts';
-import type { Presentation } from './presentation.ts';
-import { pacer, type Steps } from './steps.ts';
 
 /** Gives the coefficient of a term of the monic row, in lowest terms. */
 type CoefficientWriter = (term: number) => string;
@@ -52,20 +50,16 @@ function spell({ letters, wordStarts }: Block, column: number, names: readonly s
   return factors.join('*');
 }
 
-/** Monic polynomials in `.ms` syntax. A row's leading coefficient is positive, and 1 over GF(p). */
-export function* msLines(
-  { field, quiver }: Presentation,
-  rows: readonly BlockRow[],
-): Steps<string[]> {
-  const names = quiver.arrows.map(({ name }) => name);
-  const modulus = field.characteristic === 0 ? undefined : new Modulus(field.characteristic);
+export type Notation = Readonly<{ characteristic: number; names: readonly string[] }>;
+
+/** Writes rows monic in `.ms` syntax. A row's leading coefficient is positive, and 1 over GF(p). */
+export function lineWriter({ characteristic, names }: Notation): (row: BlockRow) => string {
+  const modulus = characteristic === 0 ? undefined : new Modulus(characteristic);
   const spelt = new Map<Block, (string | undefined)[]>();
-  const due = pacer();
-  const lines: string[] = [];
-  for (const { block, row } of rows) {
-    if (!spelt.has(block))
-      spelt.set(block, new Array<undefined>(block.wordStarts.length).fill(undefined));
-    const words = spelt.get(block)!;
+  return ({ block, row }) => {
+    let words = spelt.get(block);
+    if (!words)
+      spelt.set(block, (words = new Array<undefined>(block.wordStarts.length).fill(undefined)));
     const integers = rowIntegers({ block, row });
     const write = modulus ? residueWriter(integers, modulus) : rationalWriter(integers);
     const pieces: string[] = [];
@@ -79,8 +73,6 @@ export function* msLines(
       else if (coefficient === '-1') pieces.push('-', word);
       else pieces.push(coefficient, '*', word);
     }
-    lines.push(pieces.join(''));
-    if (due()) yield;
-  }
-  return lines;
+    return pieces.join('');
+  };
 }

@@ -1,13 +1,11 @@
 import type { NodeRow } from './columns.ts';
-import { sharedArray } from './shift.ts';
+import { newBatchId, sharedArray } from './shift.ts';
 import { isOverlap, type Source } from './source.ts';
 import { pacer } from './steps.ts';
 import type { Tables } from './tables.ts';
 
 /** Helpers are called in once a batch has taken this long. */
 const SOLO_MILLISECONDS = 4;
-
-let batches = 0;
 
 /** The normal form of one source modulo a prime. */
 export function* reduceOne(
@@ -40,7 +38,7 @@ export function* reduceAll(
   report: (index: number, row: NodeRow) => void,
 ): Generator<undefined, void, void> {
   const { team } = tables;
-  const batch = ++batches;
+  const batch = newBatchId();
   const taken = team ? sharedArray(sources.length) : new Int32Array(sources.length);
   const reported = new Uint8Array(sources.length);
   const helpAt = performance.now() + SOLO_MILLISECONDS;
@@ -53,8 +51,9 @@ export function* reduceAll(
   }
 
   function collect(): void {
-    for (const { indices, starts, terms, ...delivery } of team?.collect() ?? []) {
-      if (delivery.batch !== batch) continue;
+    for (const delivery of team?.collect() ?? []) {
+      if (delivery.batch !== batch || !('terms' in delivery)) continue;
+      const { indices, starts, terms } = delivery;
       indices.forEach((index, i) => {
         const [start, end] = [starts[i], starts[i + 1]];
         accept(index, {

@@ -1,6 +1,7 @@
 import type { Alphabet } from './alphabet.ts';
 import type { Block } from './block.ts';
 import type { NodeRow } from './columns.ts';
+import type { Notation } from './ms-lines.ts';
 import type { Layout } from './table.ts';
 
 /** Overlaps for several threads to reduce through one shared table. */
@@ -24,6 +25,13 @@ export const STACK_FULL = 2;
 /** A helper that has not stopped by now is taken to be dead. */
 const PATIENCE_MILLISECONDS = 600_000;
 
+let batches = 0;
+
+/** Tells a batch's deliveries from late ones of an earlier batch. */
+export function newBatchId(): number {
+  return ++batches;
+}
+
 export function sharedArray(length: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4 * length));
 }
@@ -46,19 +54,23 @@ export function endShift({ flags }: Shift): void {
   }
 }
 
+/** Elements to write out, by id; −1 for a row that is none. */
+export type Printing = Readonly<{
+  id: number;
+  notation: Notation;
+  elements: Int32Array;
+  taken: Int32Array;
+}>;
+
 export type Assignment = Readonly<{
   /** Present when the helper has not worked on this basis before. */
   start?: Readonly<{ alphabet: Alphabet; module: WebAssembly.Module; memory: WebAssembly.Memory }>;
   /** The rounds that it has not seen. */
   blocks: readonly Block[];
-  shift: Shift;
+  task: Shift | Printing;
   helper: number;
 }>;
 
-/** The normal form of overlap `indices[i]` is the terms `starts[i] … starts[i + 1]` of `terms`. */
-export type Delivery = Readonly<{
-  batch: number;
-  indices: readonly number[];
-  starts: Int32Array;
-  terms: NodeRow;
-}>;
+/** For item `indices[i]` of a batch: its line, or the terms `starts[i] … starts[i + 1]` of its normal form. */
+export type Delivery = Readonly<{ batch: number; indices: readonly number[] }> &
+  Readonly<{ lines: readonly string[] } | { starts: Int32Array; terms: NodeRow }>;

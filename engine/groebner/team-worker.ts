@@ -2,6 +2,7 @@ import { workerData, type MessagePort } from 'node:worker_threads';
 import { Basis } from './basis.ts';
 import { startsOf } from './block.ts';
 import type { NodeRow } from './columns.ts';
+import { lineWriter } from './ms-lines.ts';
 import {
   ACTIVE_HELPERS,
   ENDED,
@@ -9,6 +10,7 @@ import {
   STACK_FULL,
   type Assignment,
   type Delivery,
+  type Printing,
   type Shift,
 } from './shift.ts';
 import { pacer } from './steps.ts';
@@ -61,15 +63,8 @@ function work(helper: number): void {
   if (reduced.size > 0) deliver(id, reduced);
 }
 
-port.on('message', (assignment: Assignment) => {
-  const { start, blocks, helper } = assignment;
-  shift = assignment.shift;
-  if (start) {
-    basis = new Basis(start.alphabet);
-    memory = start.memory;
-    table = new Table({ ...start, elements: basis.elements, isLate: () => hasEnded(shift) });
-  }
-  for (const block of blocks) basis.extend(block);
+function joinShift(next: Shift, helper: number): void {
+  shift = next;
   // Growing by nothing makes this thread see what another has added.
   memory.grow(0);
   table.use(shift.layouts[helper]);
@@ -81,4 +76,30 @@ port.on('message', (assignment: Assignment) => {
     Atomics.sub(shift.flags, ACTIVE_HELPERS, 1);
     Atomics.notify(shift.flags, ACTIVE_HELPERS);
   }
+}
+
+function print({ id, notation, elements, taken }: Printing): void {
+  const write = lineWriter(notation);
+  const due = pacer(2);
+  let delivery = { batch: id, indices: [] as number[], lines: [] as string[] };
+  for (let i = elements.length - 1; i >= 0; i--) {
+    if (elements[i] < 0 || Atomics.exchange(taken, i, 1) !== 0) continue;
+    delivery.indices.push(i);
+    delivery.lines.push(write(basis.elements[elements[i]]));
+    if (!due()) continue;
+    port.postMessage(delivery satisfies Delivery);
+    delivery = { batch: id, indices: [], lines: [] };
+  }
+  port.postMessage(delivery);
+}
+
+port.on('message', ({ start, blocks, task, helper }: Assignment) => {
+  if (start) {
+    basis = new Basis(start.alphabet);
+    memory = start.memory;
+    table = new Table({ ...start, elements: basis.elements, isLate: () => hasEnded(shift) });
+  }
+  for (const block of blocks) basis.extend(block);
+  if ('notation' in task) print(task);
+  else joinShift(task, helper);
 });

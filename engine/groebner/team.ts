@@ -5,18 +5,19 @@ import {
   type MessagePort,
 } from 'node:worker_threads';
 import type { Basis } from './basis.ts';
-import type { Assignment, Delivery, Shift } from './shift.ts';
+import type { Assignment, Delivery, Printing, Shift } from './shift.ts';
 
 /** Helper threads for one completion at a time. They only ever do work that it could do itself. */
 export type Team = Readonly<{
   /** With the caller's own. */
   threads: number;
   /** Starts the threads if they are not running. */
-  start(): void;
   assign(
     work: Readonly<{ basis: Basis; module: WebAssembly.Module; memory: WebAssembly.Memory }>,
     shift: Shift,
   ): void;
+  /** Does nothing unless the helpers have worked on this basis. */
+  print(basis: Basis, printing: Printing): void;
   /** What has arrived since the last call. */
   collect(): Delivery[];
   close(): void;
@@ -53,19 +54,26 @@ export function createTeam(wanted: number): Team {
     return helpers;
   }
 
+  const knows = (basis: Basis): boolean => briefed?.basis.deref() === basis;
+
+  function post(basis: Basis, message: Pick<Assignment, 'start' | 'task'>): void {
+    const blocks = basis.blocks.slice(message.start ? 0 : briefed!.rounds);
+    briefed = { basis: new WeakRef(basis), rounds: basis.blocks.length };
+    start().forEach(({ port }, helper) =>
+      port.postMessage({ ...message, blocks, helper } satisfies Assignment),
+    );
+  }
+
   return {
     threads,
-    start,
-    assign({ basis, module, memory }, shift) {
-      const known = briefed?.basis.deref() === basis ? briefed.rounds : undefined;
-      briefed = { basis: new WeakRef(basis), rounds: basis.blocks.length };
-      const news = {
-        start: known === undefined ? { alphabet: basis.alphabet, module, memory } : undefined,
-        blocks: basis.blocks.slice(known ?? 0),
-      };
-      start().forEach(({ port }, helper) =>
-        port.postMessage({ ...news, shift, helper } satisfies Assignment),
-      );
+    assign({ basis, module, memory }, task) {
+      post(basis, {
+        task,
+        start: knows(basis) ? undefined : { alphabet: basis.alphabet, module, memory },
+      });
+    },
+    print(basis, task) {
+      if (knows(basis)) post(basis, { task });
     },
     collect() {
       const deliveries: Delivery[] = [];
