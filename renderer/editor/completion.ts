@@ -42,8 +42,16 @@ export function completeWord(context: CompletionContext): CompletionResult | nul
   const distinct = new Map(all.map((option) => [option.label, option]));
   const options = [...distinct.values()].filter(({ label }) => label.startsWith(text));
   // Once a word is whole, Enter must start a new line.
-  if (!explicit && distinct.has(text)) return null;
+  const isWhole = distinct.has(text) || (before.trim() !== '' && isProduct(text, outline));
+  if (!explicit && isWhole) return null;
   return { from, options };
+}
+
+/** As `by` is in `ax = by`. */
+function isProduct(word: string, outline: Outline | undefined): boolean {
+  const isDeclared = (letter: string): boolean =>
+    outline?.occurrences.some(({ name, kind }) => name === letter && kind !== 'space') ?? false;
+  return [...word].every(isDeclared);
 }
 
 /** The worksheet's own names, operators with their types. */
