@@ -2,7 +2,7 @@
 import { pointAt } from '../../engine/export/drawing/curve.ts';
 import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
 import { layOut, type Places } from '../../engine/export/drawing/layout.ts';
-import { shifted } from '../../engine/export/drawing/plane.ts';
+import { ORIGIN, shifted } from '../../engine/export/drawing/plane.ts';
 import type { Analysis } from '../../engine/language/analyse.ts';
 import { inferSpaces } from '../../engine/language/infer.ts';
 import type { Outline, Point } from '../../engine/language/outline.ts';
@@ -157,7 +157,13 @@ export class Canvas {
   }
 
   move(places: Places): void {
-    this.#apply(gestures.moveSpaces(this.#sheet, places));
+    const outcome = this.#current(gestures.moveSpaces(this.#sheet, places));
+    this.#apply(outcome);
+    // The unnamed space keeps the origin, so the view makes its move for it.
+    const origin = places.get(UNNAMED);
+    if (origin && 'edits' in outcome) {
+      this.viewport.pan(shifted(ORIGIN, origin, this.viewport.transform.k));
+    }
   }
 
   /** Moves the selected spaces by a step of the grid or, if there are none, the view. */

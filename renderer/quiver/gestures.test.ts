@@ -182,8 +182,11 @@ describe('places', () => {
     expect(after('A : U -> V', move('V', 280, 0))).toBe('A : U -> V');
   });
 
-  test('the unnamed space has no statement to be moved by', () => {
-    expect(after('operators a', move('', 40, 0))).toMatch(/^refused/);
+  test('the unnamed space moves by moving the others the opposite way, but not onto one', () => {
+    const source = 'operators a\nspace H at (400, 0)';
+    expect(after('operators a', move('', 40, 0))).toBe('operators a');
+    expect(after(source, move('', 40, 20))).toBe('operators a\nspace H at (360, -20)');
+    expect(after(source, move('', 380, 0))).toMatch(/^refused/);
   });
 
   test('the automatic layout forgets them, and loses no space and no comment', () => {

@@ -1,6 +1,6 @@
 import { UNNAMED } from '../../engine/export/drawing/diagram.ts';
-import { layOut, type Places } from '../../engine/export/drawing/layout.ts';
-import { samePoint } from '../../engine/export/drawing/plane.ts';
+import { crowdsOrigin, layOut, type Places } from '../../engine/export/drawing/layout.ts';
+import { ORIGIN, samePoint, subtract } from '../../engine/export/drawing/plane.ts';
 import type { Point } from '../../engine/language/outline.ts';
 import { rename, type Edits } from '../../engine/language/rename.ts';
 import {
@@ -68,9 +68,15 @@ export function reverseArrows(sheet: Revision, names: readonly string[]): Edits 
   return settled(sheet.with(edits), layOut(sheet.diagram));
 }
 
+/** No statement can place the unnamed space. It stays at the origin, and the others move around it. */
 export function moveSpaces(sheet: Revision, places: Places): Edits {
-  if (places.has(UNNAMED)) return { reason: 'Name this space first: select it and press Enter.' };
-  return settled(sheet, merged(layOut(sheet.diagram), places));
+  const origin = places.get(UNNAMED) ?? ORIGIN;
+  const wanted = [...merged(layOut(sheet.diagram), places)].map(
+    ([name, point]) => [name, subtract(point, origin)] as const,
+  );
+  const crowded = wanted.some(([name, point]) => name !== UNNAMED && crowdsOrigin(point));
+  if (places.has(UNNAMED) && crowded) return { reason: 'That is too close to another space.' };
+  return settled(sheet, new Map(wanted));
 }
 
 export type Parts = Readonly<{ spaces: readonly string[]; arrows: readonly string[] }>;

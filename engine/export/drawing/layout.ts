@@ -68,10 +68,12 @@ function beamWidth(size: number): number {
   return size <= 64 ? 6 : 1;
 }
 
+export const crowdsOrigin = (point: Point): boolean => cellDistance(point, ORIGIN) < ROOM;
+
 /** The unnamed space cannot be given a place, so it keeps the origin while that is free. */
 function givenPoints({ spaces }: Diagram): Point[] {
   const bounded = (value: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, value));
-  const originIsFree = spaces.every(({ at }) => !at || cellDistance(at, ORIGIN) >= ROOM);
+  const originIsFree = spaces.every(({ at }) => !at || !crowdsOrigin(at));
   const points: Point[] = [];
   spaces.forEach(({ name, at }, space) => {
     if (at) points[space] = { x: bounded(at.x), y: bounded(at.y) };
