@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import type { Page } from '@playwright/test';
+import { inRoot } from '../scripts/lib/paths.js';
 import { expect, test } from './fixtures.ts';
 import {
   basisSize,
@@ -16,6 +18,13 @@ async function growPast(page: Page, size: number): Promise<void> {
   await expect.poll(() => basisSize(card(page, 4)), { timeout: 60_000 }).toBeGreaterThan(size);
 }
 
+/** Of the only job, as the command line reads it from the database. */
+function savedSize(database: string): number {
+  const command = [inRoot('bin/cofactor.js'), 'jobs', '--json', '--db', database];
+  const { jobs } = JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+  return jobs[0].progress?.size ?? 0;
+}
+
 test('an enumeration goes on from its saved count after the whole app is killed', async ({
   page,
   app,
@@ -24,8 +33,7 @@ test('an enumeration goes on from its saved count after the whole app is killed'
   await runAll(page);
   await growPast(page, 50);
   const seen = await basisSize(card(page, 4));
-  // Long enough for a checkpoint after that count.
-  await page.waitForTimeout(4000);
+  await expect.poll(() => savedSize(app.database)).toBeGreaterThanOrEqual(seen);
   await growPast(page, seen);
   await expect(page.getByRole('img', { name: 'Growth of the basis' })).toBeVisible();
   await app.kill();
