@@ -42,7 +42,7 @@ test('the dialogs have no serious violation in either scheme', async ({ page }) 
   await expectAccessible(page);
   await button(library, 'Close').click();
 
-  for (const name of ['Export', 'Settings', 'Keyboard shortcuts']) {
+  for (const name of ['Export', 'Settings', 'What you can write', 'Keyboard shortcuts']) {
     await button(page, name).click();
     await expect(page.getByRole('dialog', { name })).toBeVisible();
     await expectAccessible(page);

@@ -94,3 +94,15 @@ test('markup in a title stays text', async ({ page }) => {
   await expect(button(page, title)).toBeVisible();
   await expect(page.locator('img[src=x], b, a[href]')).toHaveCount(0);
 });
+
+test('the language can be looked up without leaving the worksheet', async ({ page }) => {
+  await newWorksheet(page);
+  await page.keyboard.press('Shift+F1');
+  const reference = page.getByRole('dialog', { name: 'What you can write' });
+  await reference.getByRole('searchbox').fill('moore-penrose');
+  await expect(reference.getByRole('term')).toContainText(['A^+', 'pinv(X, E)']);
+  await expect(reference).not.toContainText('title TEXT');
+  await reference.getByRole('searchbox').clear();
+  await page.keyboard.press('Escape');
+  await expect(editor(page)).toBeFocused();
+});

@@ -40,6 +40,8 @@ test('worksheets can be searched, renamed, duplicated, deleted and brought back'
 
   await button(rows.last(), 'Delete').click();
   await expect(rows).toHaveText([/Haystack \(copy\)/]);
+  // The notice must not cover the dialog's own buttons.
+  await button(library, 'New worksheet').click({ trial: true, timeout: 30_000 });
   await button(page.getByRole('alert'), 'Undo').click();
   await button(library, 'Haystack').click();
   await expect(page).toHaveTitle('Haystack – Cofactor');

@@ -7,6 +7,7 @@ import {
   FALSE_LAW,
   gutter,
   newWorksheet,
+  openLibrary,
   runAll,
   THEOREM,
   typeAtEnd,
@@ -47,6 +48,36 @@ test('a proof tells which hypotheses it does not need', async ({ page }) => {
   await runAll(page);
   await expect(card(page, 4).locator('dt:text-is("Uses") + dd')).toContainText('P');
   await expect(card(page, 4).locator('dt:text-is("Not needed") + dd')).toContainText('Q');
+});
+
+test('a long proof from the gallery shows as stale wherever it is scrolled to', async ({
+  page,
+}) => {
+  const library = await openLibrary(page, 'Examples');
+  await library.getByRole('button', { name: /^Diagram chases/ }).click();
+  await library.getByRole('button', { name: /^The five lemma/ }).click();
+  await button(page, 'Prove').click();
+  const goal = page.getByRole('article');
+  await expect(goal.getByRole('status')).toHaveText('Proved');
+
+  await typeAtEnd(page, 'assume injective(f)');
+  await goal.getByText(/accepted by the independent checker/).scrollIntoViewIfNeeded();
+  await expect(goal.getByText('Stale', { exact: true })).toBeInViewport();
+
+  await editor(page).fill('');
+  await button(goal, 'Hide').click();
+  await expect(goal).toBeHidden();
+});
+
+test('in a small window a run shows the results, and a witness the drawing', async ({ page }) => {
+  await newWorksheet(page, 'A : U -> V\nassume isometry(A)\nprove positive(I - A A^*)');
+  await page.setViewportSize({ width: 720, height: 520 });
+  await runAll(page);
+  await expect(editor(page)).toBeHidden();
+  const witnesses = page.getByRole('list', { name: 'Witnesses' });
+  await expect(witnesses).toContainText(/for\s+positive/);
+  await button(witnesses, 'Path').click();
+  await expect(page.locator('[role="option"][data-tone="witness"]').first()).toBeVisible();
 });
 
 test('a false law is refuted by matrices', async ({ page }) => {

@@ -230,6 +230,17 @@ test('lighter arrows can be hidden, and every state is accessible', async ({ pag
   await expectAccessible(page);
 });
 
+test('the unnamed space moves on the screen, and the others stay', async ({ page }) => {
+  await newWorksheet(page, 'operators a\nspace H at (400, 0)');
+  const unnamed = item(page, 'Unnamed space');
+  await unnamed.click();
+  const [before, other] = [await centreOf(unnamed), await centreOf(space(page, 'H'))];
+  await page.keyboard.press('Shift+ArrowDown');
+  await expectText(page, 'operators a\nspace H at (400, -20)');
+  await expect.poll(async () => (await centreOf(unnamed)).y).toBeGreaterThan(before.y + 10);
+  expect((await centreOf(space(page, 'H'))).y).toBeCloseTo(other.y, 0);
+});
+
 test('spaces are inferred, and twelve loops or hundreds of arrows can be worked with', async ({
   page,
 }) => {
@@ -246,6 +257,8 @@ test('spaces are inferred, and twelve loops or hundreds of arrows can be worked 
   );
   await editor(page).press('ControlOrMeta+A');
   await page.keyboard.insertText(many.join('\n'));
+  await expect(drawing(page)).toBeHidden();
+  await button(page, 'Draw it anyway').click();
   await expect(item(page, /^Operator/)).toHaveCount(300);
   await drawing(page).press('p');
   await page.keyboard.press('r');

@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect } from './fixtures.ts';
 
-export type Spot = Readonly<{ x: number; y: number }>;
+type Spot = Readonly<{ x: number; y: number }>;
 
 export const drawing = (page: Page): Locator => page.getByRole('listbox', { name: 'Quiver' });
 

@@ -84,12 +84,13 @@ export async function dropFile(page: Page, name: string, bytes: Buffer): Promise
   await editor(page).dispatchEvent('drop', { dataTransfer });
 }
 
-/** In both colour schemes, axe finds no serious violation. */
+/** In both colour schemes, axe finds no serious violation. The schemes differ only in contrast. */
 export async function expectAccessible(page: Page): Promise<void> {
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     // The legacy mode opens no second page, which Electron could not give.
     const axe = new AxeBuilder({ page }).setLegacyMode();
+    if (colorScheme === 'dark') axe.withRules('color-contrast');
     if (await page.locator('dialog').isVisible()) axe.include('dialog');
     const { violations } = await axe.analyze();
     const serious = violations

@@ -14,6 +14,7 @@ export type MenuCommand =
   | 'pause'
   | 'library'
   | 'settings'
+  | 'reference'
   | 'shortcuts';
 
 /** `handle` lets the page save back to this file without ever naming a path. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { startApp } from './testing/renderer.ts';
 
 const COMMANDS =
-  'export library new open pause redo run-all run-line save save-as settings shortcuts undo';
+  'export library new open pause redo reference run-all run-line save save-as settings shortcuts undo';
 
 test.each(['linux', 'win32', 'darwin'] as const)(
   'on %s each command has one item and a key of its own, and reaches the page',

@@ -18,6 +18,7 @@ const COMMANDS: Record<MenuCommand, Item> = {
   pause: { label: '&Pause', accelerator: 'CmdOrCtrl+.' },
   library: { label: '&Library', accelerator: 'CmdOrCtrl+L' },
   settings: { label: 'Se&ttings…', accelerator: 'CmdOrCtrl+,' },
+  reference: { label: '&What You Can Write', accelerator: 'Shift+F1' },
   shortcuts: { label: '&Keyboard Shortcuts', accelerator: 'F1' },
 };
 
@@ -72,7 +73,7 @@ function menuBar(command: (id: MenuCommand) => Item, recent: Item): Item[] {
   const saving = [command('save'), command('save-as'), command('export')];
   const file = (...last: Item[]): Item => menu('&File', opening, saving, last);
   const help = (...last: Item[]): Item => ({
-    ...menu('&Help', [command('shortcuts'), ...last]),
+    ...menu('&Help', [command('reference'), command('shortcuts'), ...last]),
     role: 'help',
   });
   const tools: Item[] = app.isPackaged ? [] : [{ role: 'toggleDevTools' }];

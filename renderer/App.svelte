@@ -17,14 +17,15 @@
 <div class="app">
   <Toolbar />
   {#if desk.sheet}<Panes />{/if}
+  {#if !layout.dialog}<NoticeStack />{/if}
 </div>
 <DropZone />
-{#if layout.dialog}<Dialogs />{:else}<NoticeStack />{/if}
+{#if layout.dialog}<Dialogs />{/if}
 
 <style>
   .app {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100vh;
   }
 </style>

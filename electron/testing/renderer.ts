@@ -23,7 +23,7 @@ export function createShell(launch: Partial<Launch> = {}): Shell {
 }
 
 /** The built preload, in a sandbox's scope, and the page's side of what it exposes. */
-export class Renderer {
+class Renderer {
   desktop!: Desktop;
   readonly ports: MessagePort[] = [];
   #requests = 0;

@@ -2,6 +2,7 @@
   import { onMount } from 'svelte';
   import { useWorkbench } from '../state/workbench.ts';
   import Folded from '../ui/Folded.svelte';
+  import { matches } from '../ui/search.ts';
   import ComputationRow from './ComputationRow.svelte';
 
   let { search }: { search: string } = $props();
@@ -10,7 +11,7 @@
 
   const found = $derived(
     jobs.all
-      .filter((job) => `${job.title} ${job.statement}`.toLowerCase().includes(search.toLowerCase()))
+      .filter((job) => matches(search, `${job.title} ${job.statement}`))
       .sort((a, b) => Number(a.state === 'done') - Number(b.state === 'done')),
   );
 

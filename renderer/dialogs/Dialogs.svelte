@@ -2,6 +2,7 @@
   import { useWorkbench } from '../state/workbench.ts';
   import ExportDialog from './ExportDialog.svelte';
   import LibraryDialog from './LibraryDialog.svelte';
+  import ReferenceDialog from './ReferenceDialog.svelte';
   import RenameDialog from './RenameDialog.svelte';
   import SettingsDialog from './SettingsDialog.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
@@ -12,6 +13,7 @@
     export: ExportDialog,
     settings: SettingsDialog,
     shortcuts: ShortcutsDialog,
+    reference: ReferenceDialog,
     rename: RenameDialog,
     tikz: TikzDialog,
   };

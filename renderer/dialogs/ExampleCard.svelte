@@ -45,8 +45,7 @@
     flex-direction: column;
     gap: 4px;
     width: 100%;
-    height: 100%;
-    padding: 12px 14px;
+    padding: 10px 14px;
     border: 1px solid var(--border);
     border-radius: 9px;
     background: var(--surface-raised);
@@ -62,7 +61,6 @@
 
   .statement {
     --math-size: 14.5px;
-    flex: 1;
     width: 100%;
     min-height: 24px;
   }

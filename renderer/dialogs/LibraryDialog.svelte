@@ -5,6 +5,7 @@
   import Save from '@lucide/svelte/icons/save';
   import { useWorkbench } from '../state/workbench.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import SearchField from '../ui/SearchField.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ComputationList from './ComputationList.svelte';
   import ExampleGallery from './ExampleGallery.svelte';
@@ -27,15 +28,7 @@
 <Dialog title="Library" width="900px" height="660px">
   <div class="bar row">
     <Tabs label="Shelf" options={TABS} bind:value={layout.libraryTab} />
-    <input
-      class="field grow"
-      type="search"
-      aria-label="Search"
-      placeholder="Search {layout.libraryTab}"
-      maxlength="200"
-      data-first-focus
-      bind:value={search}
-    />
+    <SearchField placeholder="Search {layout.libraryTab}" bind:value={search} />
   </div>
   {#key layout.libraryTab}
     <div class="list"><List search={search.trim()} /></div>
@@ -65,20 +58,10 @@
     border-bottom: 1px solid var(--border);
   }
 
-  input {
-    min-width: 160px;
-  }
-
   .list {
     flex: 1;
     padding: 8px 12px;
     overflow-y: auto;
-  }
-
-  .list :global(.empty) {
-    padding: 64px 24px;
-    color: var(--text-muted);
-    text-align: center;
   }
 
   .foot {

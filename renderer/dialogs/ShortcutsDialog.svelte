@@ -1,6 +1,6 @@
 <script lang="ts">
   import { EDITOR_KEYS } from '../editor/extensions.ts';
-  import { CANVAS_KEYS } from '../quiver/keys.ts';
+  import { COMMANDS as DRAWING_COMMANDS } from '../quiver/commands.ts';
   import { COMMANDS } from '../state/commands.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { keyLabels } from '../ui/format.ts';
@@ -8,7 +8,7 @@
   const GROUPS = {
     Anywhere: Object.values(COMMANDS).map(({ keys, label }) => ({ keys, action: label })),
     'In the text': EDITOR_KEYS,
-    'In the drawing': CANVAS_KEYS,
+    'In the drawing': Object.values(DRAWING_COMMANDS),
   };
 </script>
 
@@ -17,17 +17,19 @@
   <section aria-label="Shortcuts" tabindex="0">
     <div class="columns">
       {#each Object.entries(GROUPS) as [place, shortcuts] (place)}
-        <h3 class="caption">{place}</h3>
-        <dl>
-          {#each shortcuts as { keys, action }, index (index)}
-            <div class="row">
-              <dt class="grow">{action}</dt>
-              <dd>
-                {#each keyLabels(keys) as key, index (index)}<kbd>{key}</kbd>{/each}
-              </dd>
-            </div>
-          {/each}
-        </dl>
+        <div class="group">
+          <h3 class="caption">{place}</h3>
+          <dl>
+            {#each shortcuts as { keys, action }, index (index)}
+              <div class="row">
+                <dt class="grow">{action}</dt>
+                <dd>
+                  {#each keyLabels(keys) as key, index (index)}<kbd>{key}</kbd>{/each}
+                </dd>
+              </div>
+            {/each}
+          </dl>
+        </div>
       {/each}
     </div>
   </section>
@@ -45,9 +47,12 @@
     column-gap: 40px;
   }
 
+  .group {
+    break-inside: avoid;
+  }
+
   h3 {
     margin-bottom: 4px;
-    break-after: avoid;
   }
 
   dl {
@@ -55,8 +60,7 @@
   }
 
   .row {
-    padding: 4px 0;
-    break-inside: avoid;
+    padding: 2px 0;
     font-size: 13px;
     line-height: 1.35;
   }

@@ -23,6 +23,15 @@ import { editorTheme } from './theme.ts';
 
 const PLACEHOLDER = 'Write a theorem here, one statement a line';
 
+const SEARCH_PHRASES = {
+  next: 'Next',
+  previous: 'Previous',
+  replace: 'Replace',
+  'replace all': 'Replace all',
+  'match case': 'Match case',
+  'by word': 'Whole words',
+};
+
 export const EDITOR_KEYS = [
   { keys: 'Ctrl+Space', action: 'Complete a name or property' },
   { keys: 'Tab', action: 'Accept the completion' },
@@ -46,6 +55,7 @@ export function editorExtensions(runLine: (line: number) => void): Extension {
     highlightSpecialChars(),
     bracketMatching(),
     search({ top: true, caseSensitive: true }),
+    EditorState.phrases.of(SEARCH_PHRASES),
     symbolInput,
     nameHover,
     autocompletion({ override: [completeSymbol, completeWord], icons: false }),

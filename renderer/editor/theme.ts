@@ -28,7 +28,8 @@ export const editorTheme = EditorView.theme({
     lineHeight: '22px',
   },
   '.cm-content': { padding: '14px 0' },
-  '.cm-line': { padding: '0 14px 0 4px' },
+  // A line that wraps hangs, so that its rest does not look like a statement.
+  '.cm-line': { padding: '0 14px 0 calc(4px + 4ch)', textIndent: '-4ch' },
   '.cm-cursor': { borderLeft: '2px solid var(--accent)' },
   '.cm-activeLine': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: tint('--text', 3) },
@@ -36,7 +37,7 @@ export const editorTheme = EditorView.theme({
     { background: tint('--accent', 18) },
   '&.cm-focused .cm-matchingBracket': { background: tint('--accent', 16) },
   '.cm-searchMatch, .cm-searchMatch-selected': { background: tint('--warn', 25) },
-  '.cm-placeholder': { color: 'var(--text-muted)', fontStyle: 'italic' },
+  '.cm-placeholder': { textIndent: '0', color: 'var(--text-muted)', fontStyle: 'italic' },
 
   '.cm-gutters': { background: 'var(--surface)', border: 'none', color: 'var(--text-muted)' },
   '.cm-lineNumbers .cm-gutterElement': { fontSize: '11.5px', minWidth: '34px' },
@@ -83,6 +84,14 @@ export const editorTheme = EditorView.theme({
   '.cm-panels': { background: 'var(--background)', color: 'var(--text)' },
   '.cm-panels-top': { borderBottom: '1px solid var(--border)' },
   '.cm-textfield, .cm-button': control,
+  '.cm-panel.cm-search': { padding: '6px 32px 6px 12px' },
+  '.cm-panel.cm-search label': { fontSize: '12px', accentColor: 'var(--accent)' },
   '.cm-panel.cm-search input[type=checkbox]': { verticalAlign: 'middle', marginRight: '4px' },
-  '.cm-panel.cm-search [name=close]': { color: 'var(--text)', padding: '2px 6px' },
+  // The editor has one selection, and its users do not write regular expressions.
+  '.cm-search [name=select], .cm-search label:has([name=re])': { display: 'none' },
+  '.cm-panel.cm-search [name=close]': {
+    color: 'var(--text)',
+    padding: '6px 10px',
+    fontSize: '16px',
+  },
 });

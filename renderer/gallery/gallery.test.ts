@@ -1,13 +1,17 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { read } from '../background/reading.ts';
-import { EXAMPLES, FIRST_EXAMPLE, SHELVES } from './gallery.ts';
+import { EXAMPLES, FIRST_EXAMPLE } from './gallery.ts';
+import { TOPICS } from './topics.ts';
 
 describe('the gallery', () => {
-  it('has every shelf, and at least 15 theorems, the first start’s among them', () => {
-    expect(new Set(EXAMPLES.map(({ shelf }) => shelf))).toEqual(new Set(SHELVES));
-    expect(EXAMPLES.filter(({ shelf }) => shelf === 'Theorems').length).toBeGreaterThanOrEqual(15);
-    expect(EXAMPLES).toContainEqual(FIRST_EXAMPLE);
+  it('has a short list for every topic, and the first start’s theorem', () => {
+    for (const topic of TOPICS) {
+      const { length } = EXAMPLES.filter((example) => example.topic === topic);
+      expect(length, topic).toBeGreaterThanOrEqual(3);
+      expect(length, topic).toBeLessThanOrEqual(30);
+    }
+    expect(FIRST_EXAMPLE.source).toContain('space H1 at');
   });
 
   it.each(EXAMPLES)('has $title with its source, without an error or a test label', (example) => {

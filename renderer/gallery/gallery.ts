@@ -1,24 +1,19 @@
-export const SHELVES = ['Theorems', 'Plausible, but false', 'Procedures'] as const;
+import { topicOf, type Topic } from './topics.ts';
 
-type Shelf = (typeof SHELVES)[number];
+export type Example = Readonly<{ topic: Topic; title: string; credit?: string; source: string }>;
 
-export type Example = Readonly<{ shelf: Shelf; title: string; credit?: string; source: string }>;
-
-const OWN = import.meta.glob<string>('../../examples/*.cof', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
-const THEOREMS = import.meta.glob<string>('../../examples/theorems/*.cof', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
-const SHELF_BY_LABEL: Readonly<Record<string, Shelf>> = {
-  true: 'Theorems',
-  false: 'Plausible, but false',
+/** By path. The worksheets directly in examples/ come first. */
+const FILES = {
+  ...import.meta.glob<string>('../../examples/*.cof', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+  ...import.meta.glob<string>('../../examples/{theorems,literature,diagrams}/*.cof', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
 };
 
 function field(text: string, name: string): string | undefined {
@@ -32,25 +27,21 @@ function withPlainTitle(text: string): string {
   );
 }
 
-function exampleOf(file: string): Example[] {
+/** A statement that can be neither proved nor refuted makes no example. */
+function exampleOf([path, file]: [string, string]): Example[] {
   const text = withPlainTitle(file);
   const title = field(text, 'title');
-  const isProcedure = field(text, 'compute') !== undefined;
-  const shelf = isProcedure ? 'Procedures' : SHELF_BY_LABEL[field(text, '# expect:') ?? 'true'];
   const credit = field(text, '# source:');
-  if (!title || !shelf || credit?.includes('soundness trap')) return [];
-  // The labels are for the test suite, and would give the answer away.
+  const isUndecided = field(text, '# expect:') === 'not-provable';
+  if (!title || isUndecided || credit?.includes('soundness trap')) return [];
+  // The labels are for the test suite.
   const source = text.replace(/^# (expect|kind):.*\n/gm, '').replace(/^# source:/m, '# Source:');
-  return [{ shelf, title, credit, source }];
+  return [{ topic: topicOf(path, text), title, credit, source }];
 }
 
-const all = [...Object.values(OWN), ...Object.values(THEOREMS)].flatMap(exampleOf);
+const byTitle = Map.groupBy(Object.entries(FILES).flatMap(exampleOf), ({ title }) => title);
 
-/** Where a theorem is in both folders, the one with a drawing and comments is shown. */
-export const EXAMPLES = all.filter((example, i) => i === all.findIndex(hasTitleOf(example)));
+/** Of two with one title, the first has a drawing and comments. */
+export const EXAMPLES = [...byTitle.values()].map(([first]) => first);
 
-function hasTitleOf({ title }: Example): (other: Example) => boolean {
-  return (other) => other.title === title;
-}
-
-export const [FIRST_EXAMPLE] = exampleOf(OWN['../../examples/axb-solvability.cof']);
+export const [FIRST_EXAMPLE] = byTitle.get('Solvability of AXB = C')!;

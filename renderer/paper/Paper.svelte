@@ -32,13 +32,15 @@
     overflow-y: auto;
     background: var(--background);
     outline-offset: -2px;
+    scroll-padding-top: 48px;
   }
 
   .sheet {
     gap: 14px;
     max-width: 900px;
     margin: 0 auto;
-    padding: 22px 24px 48px;
+    /* The room below lets the last card scroll up before its result has come. */
+    padding: 22px 24px 30vh;
   }
 
   h2 {

@@ -31,7 +31,7 @@
   </button>
   {#if worksheet && assumption}
     <div class="facts">
-      <Disclosure label={countFacts(assumption)} open={atCursor}>
+      <Disclosure note={countFacts(assumption)} open={atCursor}>
         <Facts
           quiver={worksheet.assumed.quiver}
           facts={assumption}
@@ -65,6 +65,10 @@
 
   button {
     max-width: 100%;
+  }
+
+  .facts {
+    margin-left: auto;
   }
 
   .facts:has(:global([open])) {

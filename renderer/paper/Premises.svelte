@@ -8,7 +8,7 @@
 
   /** The order of lines means nothing, so they are sorted as a paper would have them. */
   const HEADINGS: Partial<Record<OutlineStatement['kind'], string>> = {
-    other: 'Setting',
+    other: 'Options',
     arrows: 'Operators',
     operators: 'Operators',
     define: 'Define',

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
+  import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { taskAt } from '../background/reading.ts';
   import type { Card } from '../state/cards.ts';
@@ -7,6 +8,7 @@
   import { useWorkbench } from '../state/workbench.ts';
   import Disclosure from '../ui/Disclosure.svelte';
   import { formatSeconds } from '../ui/format.ts';
+  import IconButton from '../ui/IconButton.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import Formula from './Formula.svelte';
   import JobControls from './JobControls.svelte';
@@ -32,13 +34,14 @@
   const atCursor = $derived(!deleted && start <= document.cursor && document.cursor <= end);
   const runnable = $derived(!deleted && ['idle', 'stale', 'cancelled'].includes(status));
 
-  function followRun(head: Element): void {
-    if (layout.started?.line === untrack(() => task.line)) scrollIntoView(head);
+  function followRun(start: Element): void {
+    if (layout.started?.line === untrack(() => task.line)) scrollIntoView(start);
   }
 </script>
 
 <article aria-label={deleted ? 'Deleted line' : `Line ${task.line}`} class:atCursor>
-  <div class="head row" {@attach atCursor && scrollIntoView} {@attach followRun}>
+  <div class="start" {@attach atCursor && scrollIntoView} {@attach followRun}></div>
+  <div class="head row">
     <h3 class="caption grow">
       {task.kind === 'prove' ? 'Goal' : 'Procedure'} · {deleted ? 'deleted' : `line ${task.line}`}
     </h3>
@@ -57,6 +60,8 @@
       </button>
     {:else if job && !stale}
       <JobControls {job} />
+    {:else if deleted && run}
+      <IconButton icon={X} label="Hide" onclick={() => desk.sheet?.runs.forget(run.jobId)} />
     {/if}
   </div>
   {#if !deleted}
@@ -91,11 +96,31 @@
     border-color: color-mix(in srgb, var(--accent) 55%, var(--border));
   }
 
+  .start {
+    scroll-margin-bottom: 40vh;
+  }
+
+  /* The verdict, the stale mark and Pause stay in sight however far a result is scrolled. */
   .head {
+    position: sticky;
+    z-index: 2;
+    top: 0;
     flex-wrap: wrap;
-    min-height: 26px;
-    margin-right: -6px;
-    scroll-margin: 24px 0 200px;
+    min-height: 44px;
+    margin: -12px -18px -8px;
+    padding: 10px 12px 8px 18px;
+    border-radius: 10px 10px 0 0;
+    background: var(--surface-raised);
+    container-type: scroll-state;
+  }
+
+  @container scroll-state(stuck: top) {
+    .head::after {
+      position: absolute;
+      inset: auto 0 0;
+      border-bottom: 1px solid var(--border);
+      content: '';
+    }
   }
 
   h3 {
@@ -115,7 +140,7 @@
     --math-size: 17px;
     display: block;
     max-width: 100%;
-    margin: 6px 0 4px;
+    margin: 8px 0 4px;
   }
 
   .run {

@@ -13,11 +13,10 @@
   {#if status === 'open'}
     No proof or counterexample yet. The statement may still be true.
   {:else}
-    This does not follow from the assumptions in every ring: a complete basis leaves a remainder. It
-    may still hold for matrices.
+    This does not follow from the assumptions alone, though it may still hold for matrices.
   {/if}
 </p>
-{#if remark}<p class="prose">{remark}</p>{/if}
+{#if remark}<p class="muted">{remark}</p>{/if}
 <div>
   {#if normalForms.length > 0}
     <Disclosure label="What is left to show" open>

@@ -20,14 +20,19 @@
       </li>
     {/each}
   </ol>
-  <p>
+  <p class="row">
     <button class="button" onclick={() => layout.showLibrary('examples')}>
       Browse the examples
     </button>
+    <button class="button" onclick={() => (layout.dialog = 'reference')}>What you can write</button>
   </p>
 </div>
 
 <style>
+  .row {
+    flex-wrap: wrap;
+  }
+
   div {
     gap: 14px;
     padding: 18px 20px;

@@ -2,7 +2,7 @@ import { PORT_MESSAGE, type Desktop } from '../../electron/bridge.ts';
 import type { EngineMessage, Request } from '../../engine/service/messages.ts';
 
 /** What a host tells the port. `opened` comes again after each loss that could be mended. */
-export type LinkListener = Readonly<{
+type LinkListener = Readonly<{
   opened(send: (request: Request) => void): void;
   received(message: EngineMessage): void;
   lost(): void;

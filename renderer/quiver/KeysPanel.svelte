@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import IconButton from '../ui/IconButton.svelte';
+  import { COMMANDS } from './commands.ts';
   import Key from './Key.svelte';
-  import { CANVAS_KEYS } from './keys.ts';
 
   const { onclose }: { onclose(): void } = $props();
 
@@ -10,8 +10,8 @@
     ['Drag', 'New arrow'],
     ['Drag out and back', 'New loop'],
     ['Double-click', 'New space, or rename'],
-    ['Drag a space’s ring', 'Move it'],
-    ['Drag an arrow’s end', 'Reconnect it'],
+    ['Drag a space’s ring', 'Move a space'],
+    ['Drag an arrow’s end', 'Reconnect'],
     ['Shift-click or -drag', 'Select several'],
     ['Scroll, right-drag', 'Pan'],
     ['Pinch, Ctrl-scroll', 'Zoom'],
@@ -32,7 +32,7 @@
   </dl>
   <h3 class="caption">Keys</h3>
   <dl>
-    {#each CANVAS_KEYS as { keys, action } (keys)}
+    {#each Object.values(COMMANDS) as { keys, action } (keys)}
       <div>
         <dt>{action}</dt>
         <dd><Key {keys} /></dd>

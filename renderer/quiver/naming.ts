@@ -11,7 +11,7 @@ export type Naming = SpaceNaming | ArrowNaming;
 type SpaceNaming = Readonly<{ kind: 'space'; name: string; old?: string; at: Point }>;
 
 /** `drawn` holds where the pointer put the ends that are new spaces. */
-export type ArrowNaming = NamedArrow &
+type ArrowNaming = NamedArrow &
   Readonly<{ kind: 'arrow'; old?: string; drawn: Readonly<{ from?: Point; to?: Point }> }>;
 
 /** The form's fields as typed. A space has only a name. */

@@ -53,6 +53,36 @@
     overflow-wrap: anywhere;
   }
 
+  /* A dialog or a small window has no corner to spare, so there they take room of their own. */
+  :global(dialog) .notices {
+    position: static;
+    flex: none;
+    gap: 0;
+    width: auto;
+  }
+
+  :global(dialog) .notice {
+    padding-left: 20px;
+    border-width: 1px 0 0;
+    border-radius: 0;
+    background: var(--background);
+    box-shadow: none;
+  }
+
+  @media (width < 860px) {
+    .notices {
+      position: static;
+      gap: 0;
+      width: auto;
+    }
+
+    .notice {
+      border-width: 1px 0 0;
+      border-radius: 0;
+      box-shadow: none;
+    }
+  }
+
   .detail {
     display: -webkit-box;
     overflow: hidden;

@@ -4,25 +4,17 @@
   import Editor from '../editor/Editor.svelte';
   import Problems from '../editor/Problems.svelte';
   import Paper from '../paper/Paper.svelte';
-  import QuiverCanvas from '../quiver/QuiverCanvas.svelte';
   import { local } from '../state/local.ts';
   import { useWorkbench } from '../state/workbench.ts';
   import Tabs from '../ui/Tabs.svelte';
+  import DrawingPane from './DrawingPane.svelte';
 
-  const workbench = useWorkbench();
-  const { desk, layout } = workbench;
-  const { document } = desk;
+  const { desk, layout } = useWorkbench();
 
   // Problems come and go while one types. They must leave the editor its size.
   const narrow = new MediaQuery('width < 860px');
   const COLUMNS = { worksheet: 'Worksheet', results: 'Results' };
   const storage = { getItem: (key: string) => local.get(key) ?? null, setItem: local.set };
-
-  // A traced witness gives way as soon as the user turns to the text.
-  $effect(() => {
-    void [document.cursor, document.source];
-    layout.tracedWords = undefined;
-  });
 </script>
 
 <main data-column={layout.column}>
@@ -37,18 +29,7 @@
         </Pane>
         <PaneResizer aria-label="Height of the editor" />
         <Pane minSize={15}>
-          <section aria-label="Drawing" data-drawing>
-            {#key desk.sheet}
-              <QuiverCanvas
-                source={document.reading.source}
-                analysis={document.reading.analysis}
-                cursor={document.cursor}
-                highlight={layout.tracedWords}
-                onedit={(edits) => document.edit(edits)}
-                onreveal={(span) => workbench.reveal(span)}
-              />
-            {/key}
-          </section>
+          {#key desk.sheet}<DrawingPane />{/key}
         </Pane>
       </PaneGroup>
     </Pane>

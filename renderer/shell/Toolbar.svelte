@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Help from '@lucide/svelte/icons/circle-question-mark';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import LibraryBig from '@lucide/svelte/icons/library-big';
@@ -46,6 +47,7 @@
     <CommandButton command="redo" icon={Redo} disabled={!desk.document.canRedo} />
   </span>
   <span class="divider spare"></span>
+  <CommandButton command="reference" icon={Help} />
   <CommandButton command="shortcuts" icon={Keyboard} />
   <CommandButton command="settings" icon={Settings} />
   <button class="button quiet" onclick={() => workbench.perform('export')}>

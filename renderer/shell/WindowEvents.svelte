@@ -49,6 +49,12 @@
     if (jobs.interrupted.length === 0) untrack(() => notices.dismiss('interrupted'));
   });
 
+  // Why the text could not be run is out of date once the text changes.
+  $effect(() => {
+    void desk.document.source;
+    untrack(() => notices.dismiss('run'));
+  });
+
   let wereActive: readonly Job[] = [];
 
   $effect(() => {

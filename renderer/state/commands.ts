@@ -30,6 +30,11 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   'save-as': { label: 'Save as', keys: 'Mod+Shift+S', perform: (w) => w.files.saveAs() },
   export: { label: 'Export', keys: 'Mod+E', perform: (w) => (w.layout.dialog = 'export') },
   settings: { label: 'Settings', keys: 'Mod+,', perform: (w) => (w.layout.dialog = 'settings') },
+  reference: {
+    label: 'What you can write',
+    keys: 'Shift+F1',
+    perform: (w) => (w.layout.dialog = 'reference'),
+  },
   shortcuts: {
     label: 'Keyboard shortcuts',
     keys: 'F1',

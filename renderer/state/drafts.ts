@@ -2,7 +2,7 @@ import type { Port } from '../port/port.ts';
 import { local } from './local.ts';
 
 /** Text that the database does not have yet. `base` is the text that it had for `id`. */
-export type Draft = Readonly<{ id?: number; name: string; base?: string; source: string }>;
+type Draft = Readonly<{ id?: number; name: string; base?: string; source: string }>;
 
 export type DraftSlot = Readonly<{ keep(draft: Draft): void; clear(): void }>;
 

@@ -1,4 +1,6 @@
-type DialogName = 'library' | 'export' | 'settings' | 'shortcuts' | 'rename' | 'tikz';
+import { TOPICS, type Topic } from '../gallery/topics.ts';
+
+type DialogName = 'library' | 'reference' | 'export' | 'settings' | 'shortcuts' | 'rename' | 'tikz';
 
 type LibraryTab = 'worksheets' | 'examples' | 'computations';
 
@@ -6,6 +8,8 @@ type LibraryTab = 'worksheets' | 'examples' | 'computations';
 export class Layout {
   dialog: DialogName | undefined = $state();
   libraryTab: LibraryTab = $state('worksheets');
+  /** Of the gallery. */
+  topic: Topic = $state(TOPICS[0]);
   /** Which column a narrow window shows. */
   column: 'worksheet' | 'results' = $state('worksheet');
   /** The line last run, which the results scroll to. It is a new object for each run. */
@@ -16,6 +20,11 @@ export class Layout {
   showLibrary(tab: LibraryTab): void {
     this.libraryTab = tab;
     this.dialog = 'library';
+  }
+
+  trace(words: Layout['tracedWords']): void {
+    this.tracedWords = words;
+    this.column = 'worksheet';
   }
 
   closeDialog(): void {

@@ -9,6 +9,8 @@ export type Notice = Readonly<{
 }>;
 
 const INFO_MILLISECONDS = 10_000;
+/** Long enough to notice a mistake and reach for Undo. */
+const OFFER_MILLISECONDS = 60_000;
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -20,7 +22,8 @@ export class Notices {
   show(notice: Notice): void {
     this.all = [...this.all.filter(({ topic }) => topic !== notice.topic), notice];
     if (notice.tone !== 'info') return;
-    setTimeout(() => (this.all = this.all.filter((other) => other !== notice)), INFO_MILLISECONDS);
+    const lifetime = notice.action ? OFFER_MILLISECONDS : INFO_MILLISECONDS;
+    setTimeout(() => (this.all = this.all.filter((other) => other !== notice)), lifetime);
   }
 
   dismiss(topic: string): void {

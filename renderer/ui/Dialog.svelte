@@ -15,7 +15,7 @@
   function showModal(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
-    dialog.querySelector<HTMLElement>('[data-first-focus]')?.focus();
+    (dialog.querySelector<HTMLElement>('[data-first-focus]') ?? dialog).focus();
     return () => {
       if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());
     };
@@ -25,6 +25,7 @@
 <dialog
   aria-labelledby={titleId}
   closedby="any"
+  tabindex="-1"
   style:width
   style:height
   onclose={() => layout.closeDialog()}
@@ -49,6 +50,7 @@
     background: var(--surface);
     box-shadow: var(--shadow);
     color: inherit;
+    outline: none;
   }
 
   dialog[open] {

@@ -2,7 +2,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
 
-  type Props = { label: string; note?: string; open?: boolean; children: Snippet };
+  type Props = { label?: string; note?: string; open?: boolean; children: Snippet };
 
   let { label, note, open = $bindable(false), children }: Props = $props();
 </script>
@@ -10,7 +10,7 @@
 <details bind:open>
   <summary>
     <ChevronRight size={14} />
-    <span class="caption">{label}</span>
+    {#if label}<span class="caption">{label}</span>{/if}
     {#if note}<span class="note clipped">{note}</span>{/if}
   </summary>
   {#if open}
@@ -24,7 +24,7 @@
     gap: 4px;
     align-items: center;
     width: fit-content;
-    max-width: 100%;
+    max-width: calc(100% + 3px);
     min-height: 24px;
     margin-left: -3px;
     border-radius: 4px;
@@ -39,6 +39,9 @@
 
   .caption {
     flex: none;
+  }
+
+  span {
     align-self: baseline;
     line-height: 24px;
   }
@@ -47,7 +50,7 @@
     rotate: 90deg;
   }
 
-  .note {
+  .caption + .note {
     margin-left: 4px;
   }
 

@@ -26,10 +26,13 @@
     ),
   );
 
-  /** The formula that an unknown serves, unless the goal itself names it. Unknowns come first. */
+  /** The formula that a witness serves, unless the goal names it. Unknowns come before squares. */
   function purposeOf(direction: number, index: number): string | undefined {
-    const roles = goal?.directions[direction].obligation.roles ?? [];
-    const text = roles.filter((role) => role.kind === 'unknown').at(index)?.origin.text;
+    if (!goal) return undefined;
+    const { roles, claims } = goal.directions[direction].obligation;
+    const unknown = roles.filter((role) => role.kind === 'unknown').at(index);
+    const others = claims.filter(({ kind }) => kind === 'positive' || kind === 'exactness');
+    const text = (unknown ?? (others.length === 1 ? others[0] : undefined))?.origin.text;
     return text && !/^(exists|∃)/i.test(text) ? text : undefined;
   }
 
@@ -62,7 +65,7 @@
             class="button quiet small"
             aria-pressed={traced}
             title="Trace {name} in the drawing"
-            onclick={() => (layout.tracedWords = traced ? undefined : words)}
+            onclick={() => (traced ? (layout.tracedWords = undefined) : layout.trace(words))}
           >
             <Spline size={14} />Path
           </button>

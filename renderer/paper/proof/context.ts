@@ -2,7 +2,7 @@ import { createContext } from 'svelte';
 import type { Chain, Equation } from '../../../engine/export/readable.ts';
 
 /** What every part of one proof needs. */
-export type ProofContext = Readonly<{
+type ProofContext = Readonly<{
   identity: string;
   /** The hypothesis or lemma with this label. */
   equationOf(label: string): Equation | undefined;
