@@ -7,8 +7,8 @@ import { memoryArchive } from './groebner/journal.ts';
 import type { Search } from './groebner/search.ts';
 import { pacer } from './groebner/steps.ts';
 import { compute as startComputation } from './ideals/compute.ts';
-import { analyse } from './language/analyse.ts';
 import { formatDiagnostic, type Diagnostic } from './language/diagnostic.ts';
+import { readWorksheet } from './language/read.ts';
 import type { Task, Worksheet } from './language/worksheet.ts';
 import { prove as startProof } from './prover/prove.ts';
 
@@ -61,7 +61,7 @@ const DEFAULT_SECONDS = 60;
 
 /** Reads and type-checks a worksheet. Errors in it are returned, not thrown. */
 export function parse(source: string): ParseResult {
-  const { worksheet, diagnostics } = analyse(requireText(source));
+  const { worksheet, diagnostics } = readWorksheet(requireText(source));
   const tasks = (worksheet?.tasks ?? []).map(({ kind, line, span }) => ({
     kind,
     line,
@@ -109,7 +109,7 @@ function requireText(source: unknown): string {
 }
 
 function requireWorksheet(source: string): Worksheet {
-  const { worksheet, diagnostics } = analyse(requireText(source));
+  const { worksheet, diagnostics } = readWorksheet(requireText(source));
   if (!worksheet) throw new WorksheetError(source, diagnostics);
   return worksheet;
 }

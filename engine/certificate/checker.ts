@@ -1,5 +1,5 @@
 import { fieldName } from '../algebra/field.ts';
-import { analyse } from '../language/analyse.ts';
+import { readWorksheet } from '../language/read.ts';
 import type { Goal, Worksheet } from '../language/worksheet.ts';
 import { Alphabet } from './alphabet.ts';
 import type { CheckedDirection, CheckedGoal } from './checked.ts';
@@ -17,7 +17,7 @@ const QUOTED = 200;
 /** What is to be proved comes from the worksheet's text, and from nothing else in the certificate. */
 function goalOf(certificate: Certificate): { worksheet: Worksheet; goal: Goal } {
   demand(certificate.format === CERTIFICATE_FORMAT, `the format is not ${CERTIFICATE_FORMAT}`);
-  const { worksheet, diagnostics } = analyse(text(certificate.source));
+  const { worksheet, diagnostics } = readWorksheet(text(certificate.source));
   if (!worksheet) {
     const error = diagnostics.find(({ severity }) => severity === 'error');
     reject(`line ${error?.line} of the worksheet has an error: ${error?.message}`);

@@ -2,14 +2,14 @@ import { check } from '../certificate/checker.ts';
 import type { Certificate } from '../certificate/format.ts';
 import { CERTIFICATE_LIMITS } from '../certificate/limits.ts';
 import { readCertificates } from '../certificate/read.ts';
-import { analyse } from '../language/analyse.ts';
+import { readWorksheet } from '../language/read.ts';
 import { statementOf } from '../service/problem.ts';
 import { describeProved } from './describe.ts';
 import { EXIT, worstOf, type ExitCode } from './exit.ts';
 import type { ResultFlags } from './flags.ts';
 import { parseInput, readInput } from './input.ts';
 import { printJson, printLines } from './output.ts';
-import { proofLines } from './proof.ts';
+import { proofLines, witnessLines } from './proof.ts';
 
 const CHECK_FORMAT = 'cofactor-check/1';
 
@@ -30,7 +30,8 @@ async function printCheck(certificate: Certificate, flags: ResultFlags): Promise
   } else if (verdict.status === 'rejected') {
     await printLines([`rejected: ${verdict.reason}`]);
   } else {
-    const details = Array.from(describeProved(verdict), (text) => `  ${text}`);
+    const lines = [...witnessLines(certificate), ...describeProved(verdict)];
+    const details = lines.map((text) => `  ${text}`);
     await printLines([`accepted: line ${line}: ${goalOf(certificate)}`, ...details]);
     if (flags.proof) await printLines(proofLines(certificate));
   }
@@ -39,6 +40,6 @@ async function printCheck(certificate: Certificate, flags: ResultFlags): Promise
 
 /** A certificate brings its own worksheet, so the reader must see what it is that was proved. */
 function goalOf({ source, line }: Certificate): string {
-  const task = analyse(source).worksheet?.tasks.find((candidate) => candidate.line === line);
+  const task = readWorksheet(source).worksheet?.tasks.find((candidate) => candidate.line === line);
   return task ? statementOf(source, task) : '';
 }

@@ -24,6 +24,13 @@ describe('run', () => {
     expect(stdout).toContain('by (1)');
   });
 
+  it('keeps the witnesses of two directions apart, and says what their new names mean', async () => {
+    const source = 'operators a, b\nprove exists X with a X = b iff range(b) <= range(a)';
+    const { stdout } = await new Workspace().run('run - --no-db', source);
+    expect(stdout).toMatch(/left to right.\n +Let X be as in exists X .*\n +Y = X\n/);
+    expect(stdout).toMatch(/right to left.\n +Let Y be .* range\(b\) <= range\(a\).\n +X = Y\n/);
+  });
+
   it('shows a counterexample as matrices, and evaluates a stored one again', async () => {
     const workspace = new Workspace(FILES);
     const { code, stdout } = await workspace.run('run false.cof');

@@ -24,17 +24,25 @@ const SETTINGS = {
   matrices: 'for complex matrices',
 } as const;
 
-/** `advice` says how to go on. */
-type Context = Readonly<{ worksheet: Worksheet; advice: readonly string[] }>;
+/** `witnesses` are those of a proof, as lines. `advice` says how to go on. */
+type Context = Readonly<{
+  worksheet: Worksheet;
+  witnesses: readonly string[];
+  advice: readonly string[];
+}>;
 
 /** A result for a reader, indented to stand under its statement. */
-export function* describeResult(result: Result, { worksheet, advice }: Context): Iterable<string> {
+export function* describeResult(
+  result: Result,
+  { worksheet, witnesses, advice }: Context,
+): Iterable<string> {
   const status = styleText(['bold', COLOURS[result.status]], result.status);
   const timing = `${formatSeconds(result.seconds)}${result.resumed ? ', with saved work' : ''}`;
   const identity = worksheet.quiver.arrows.some(({ name }) => name === 'I') ? '1' : 'I';
   yield `  ${status} (${timing})`;
-  for (const line of details(result, identity)) yield `  ${line}`;
-  for (const line of advice) yield `  ${line}`;
+  for (const lines of [witnesses, details(result, identity), advice]) {
+    for (const line of lines) yield `  ${line}`;
+  }
 }
 
 function details(result: Result, identity: string): Iterable<string> {
@@ -45,7 +53,6 @@ function details(result: Result, identity: string): Iterable<string> {
 }
 
 export function* describeProved(proved: Proved): Iterable<string> {
-  for (const [name, value] of Object.entries(proved.witnesses)) yield `  ${name} = ${value}`;
   yield `It holds ${scopeOf(proved)}.`;
   for (const used of [true, false]) {
     const hypotheses = proved.hypotheses.filter((hypothesis) => hypothesis.used === used);

@@ -85,6 +85,7 @@ export function howToGoOn(report: Report<unknown>, { options }: Session): string
   const causes = [message ?? 'Interrupted.'];
   if (reason === 'memory') causes.push('The flag is --memory.');
   if (reason === 'heap') causes.push('With --memory, and on resuming, it is as large as needed.');
+  if (report.isBehind) causes.push('It was still loading, so more is saved than is shown.');
   const cause = causes.join(' ');
   const { databasePath } = options;
   if (databasePath === undefined) return [cause, 'With --no-db nothing is saved.'];

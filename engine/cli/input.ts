@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '../language/decode.ts';
 import { formatDiagnostic, type Diagnostic } from '../language/diagnostic.ts';
 import { formatLimit } from '../language/limits.ts';
@@ -6,9 +6,6 @@ import { Refusal } from '../service/failure.ts';
 import { say } from './output.ts';
 
 const READ_BYTES = 2 ** 16;
-
-/** No encoding that is read takes more for one UTF-16 unit, and a byte-order mark. */
-const BYTES_PER_CHARACTER = 4;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -19,13 +16,12 @@ const CAUSES: Readonly<Record<string, string>> = {
 /** `diagnostics` are those of decoding. */
 export type Input = Readonly<{ name: string; text: string; diagnostics: readonly Diagnostic[] }>;
 
-/** Reads a file, or standard input for `-`, and stops early in one that is far too long. */
-export function readInput(file: string, maxCharacters: number): Input {
+/** Reads a file, or standard input for `-`, and stops early in one that is too long. */
+export function readInput(file: string, maxBytes: number): Input {
   const name = file === '-' ? '<stdin>' : file;
-  const bytes = readBytes(file, BYTES_PER_CHARACTER * maxCharacters);
+  const bytes = readBytes(file, maxBytes);
   if (bytes) return { name, ...decodeText(bytes) };
-  const limit = formatLimit(maxCharacters);
-  const message = `This file is too long: the limit is ${limit} characters.`;
+  const message = `This file is too long: the limit is ${formatLimit(maxBytes)} bytes.`;
   const place = { span: { start: 0, end: 0 }, line: 1, column: 1 };
   return { name, text: '', diagnostics: [{ severity: 'error', message, ...place }] };
 }
@@ -47,7 +43,7 @@ function readBytes(file: string, maxBytes: number): Uint8Array | undefined {
     if (file === '-') return readAtMost(0, maxBytes);
     const descriptor = openSync(file, 'r');
     try {
-      return readAtMost(descriptor, maxBytes);
+      return fstatSync(descriptor).size > maxBytes ? undefined : readAtMost(descriptor, maxBytes);
     } finally {
       closeSync(descriptor);
     }

@@ -1,4 +1,4 @@
-import { analyse } from '../language/analyse.ts';
+import { readWorksheet } from '../language/read.ts';
 import { jobToResume } from '../service/ownership.ts';
 import { readSystem, unreadable } from '../service/problem.ts';
 import { printBasis } from './basis.ts';
@@ -18,7 +18,7 @@ export async function resumeCommand(
     if (work.kind === 'basis') {
       return printBasis(session, { title, system: readSystem(work), work }, flags);
     }
-    const { worksheet } = analyse(work.source);
+    const { worksheet } = readWorksheet(work.source);
     const tasks = worksheet?.tasks.filter(({ line }) => line === work.line) ?? [];
     if (!worksheet || tasks.length === 0) throw unreadable();
     return printSheet(session, { name: title, worksheet, tasks }, { ...flags, verify: work.exact });

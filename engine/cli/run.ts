@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { Certificate } from '../certificate/format.ts';
 import { RESULT_FORMAT, type Result } from '../certificate/result.ts';
-import { analyse } from '../language/analyse.ts';
 import type { Diagnostic } from '../language/diagnostic.ts';
 import { LIMITS } from '../language/limits.ts';
+import { readWorksheet } from '../language/read.ts';
 import type { Task, Worksheet } from '../language/worksheet.ts';
 import { runLine, type LineReport } from '../service/line-job.ts';
 import { assignmentFor, problemFor } from '../service/problem.ts';
@@ -52,7 +52,7 @@ export function readSheet(file: string, { line: lines }: LineFlags): Sheet | Unr
     }
     const input = readInput(file, LIMITS.worksheetCharacters);
     const { name } = input;
-    const { worksheet, diagnostics } = parseInput(input, analyse);
+    const { worksheet, diagnostics } = parseInput(input, readWorksheet);
     if (worksheet) return { name, worksheet, tasks: chooseTasks(name, worksheet, lines) };
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     return { name, errors: errors.map(({ line, column, message }) => ({ line, column, message })) };
@@ -109,7 +109,8 @@ export async function printSheet(
       if (advice.length > 0) say(`${name}:${result.line}: ${advice.join(' ')}`);
     } else {
       await printLines([`${name}:${result.line}: ${statement}`]);
-      await printLines(describeResult(result, { worksheet, advice }));
+      const witnesses = await witnessesOf(result);
+      await printLines(describeResult(result, { worksheet, witnesses, advice }));
       if (flags.proof && result.status === 'proved') await printProof(result.certificate);
       await printLines(['']);
     }
@@ -129,4 +130,9 @@ async function printUnreadable(
 async function printProof(certificate: Certificate): Promise<void> {
   const { proofLines } = await import('./proof.ts');
   await printLines(proofLines(certificate));
+}
+
+async function witnessesOf(result: Result): Promise<string[]> {
+  if (result.status !== 'proved' || Object.keys(result.witnesses).length === 0) return [];
+  return (await import('./proof.ts')).witnessLines(result.certificate);
 }

@@ -1,6 +1,6 @@
 import type { Proved, Result } from '../certificate/result.ts';
-import { analyse } from '../language/analyse.ts';
 import { fingerprint } from '../language/fingerprint.ts';
+import { readWorksheet } from '../language/read.ts';
 import type { Task, Worksheet } from '../language/worksheet.ts';
 import { quiverToSvg } from './drawing/svg.ts';
 import { quiverToTikzCd } from './drawing/tikz.ts';
@@ -24,7 +24,7 @@ export type Exported = { text: string } | { reason: string };
 /** A proof that was found before an edit counts only if the edit left its goal as it was. */
 function proves({ certificate }: Proved, worksheet: Worksheet, task: Task): boolean {
   if (certificate.source === worksheet.source) return certificate.line === task.line;
-  const proved = analyse(certificate.source).worksheet?.tasks;
+  const proved = readWorksheet(certificate.source).worksheet?.tasks;
   const goal = proved?.find(({ line }) => line === certificate.line);
   return goal !== undefined && fingerprint(goal) === fingerprint(task);
 }

@@ -88,17 +88,26 @@ function statementLines(statement: Statement, style: Style): string[] {
   return [...wrapped(heading), ...proofLines(statement, style)];
 }
 
-function directionParagraphs(direction: ProofDirection, style: Style): string[][] {
-  const { arrow, preamble, witnesses, givens, lemmas, claims } = direction;
-  const choices = witnesses.flatMap(({ name, kind, value }) =>
-    wrapped(`Take ${name} = ${formatNamed(value, kind === 'weight' ? '1' : style.identity)}.`),
+function headingLines({ arrow }: ProofDirection): string[] {
+  return arrow ? [arrow === '⇒' ? '(⇒) From left to right.' : '(⇐) From right to left.'] : [];
+}
+
+function witnessEquations({ witnesses }: ProofDirection, { identity }: Style): string[] {
+  return witnesses.map(
+    ({ name, kind, value }) =>
+      `${name} = ${formatNamed(value, kind === 'weight' ? '1' : identity)}`,
   );
+}
+
+function directionParagraphs(direction: ProofDirection, style: Style): string[][] {
+  const { preamble, givens, lemmas, claims } = direction;
+  const choices = witnessEquations(direction, style).flatMap((text) => wrapped(`Take ${text}.`));
   const rows = givens.map(
     ({ label, equation, source }) =>
       [`${label} ${equationText(equation, style)}`, `(${sentenceText(source, style)})`] as const,
   );
   return [
-    arrow ? [arrow === '⇒' ? '(⇒) From left to right.' : '(⇐) From right to left.'] : [],
+    headingLines(direction),
     [...preamble.map((sentence) => sentenceText(sentence, style)), ...choices],
     annotated(rows),
     ...lemmas.map((lemma) => statementLines(lemma, style)),
@@ -112,4 +121,20 @@ export function proofToText(proof: ReadableProof): string {
   const paragraphs = proof.directions.flatMap((direction) => directionParagraphs(direction, style));
   const written = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   return `${written.join('\n\n')}\n`;
+}
+
+/** The witnesses alone, by direction, after the sentences that bring in the operators they use. */
+export function witnessesToLines({ identity, directions }: ReadableProof): string[] {
+  const style = { identity, showsChains: false };
+  return directions.flatMap((direction) => {
+    const equations = witnessEquations(direction, style);
+    if (equations.length === 0) return [];
+    const used = new Set(equations.join(' ').match(/[\p{L}\p{M}\d_']+/gu));
+    const introductions = direction.preamble.filter((sentence) => {
+      const subject = sentence.find(({ kind }) => kind !== 'text');
+      return subject !== undefined && used.has(phraseText(subject, style));
+    });
+    const lines = [...introductions.map((sentence) => sentenceText(sentence, style)), ...equations];
+    return [...headingLines(direction), ...lines.map((line) => `  ${line}`)];
+  });
 }

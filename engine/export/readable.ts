@@ -1,7 +1,7 @@
 import type { NamedPolynomial } from '../algebra/named.ts';
 
 /** coefficient · before · marked · after, the product of a number, a word, a sum and a word. */
-export type MarkedTerm = Readonly<{
+type MarkedTerm = Readonly<{
   coefficient: string;
   before: readonly string[];
   marked: NamedPolynomial;

@@ -1,5 +1,5 @@
-import { analyse } from '../language/analyse.ts';
 import { diagnosticAt, type Diagnostic, type Span } from '../language/diagnostic.ts';
+import { readWorksheet } from '../language/read.ts';
 import { PITCH } from './drawing/layout.ts';
 import { readArrow } from './tikz/arrow.ts';
 import { isAnonymous, markedNameIn, nameIn } from './tikz/label.ts';
@@ -145,7 +145,7 @@ export function importTikzCd(text: string): {
   try {
     const importer = new Importer(parseWithinLimits(text));
     const source = importer.source();
-    const fault = analyse(source).diagnostics.find(({ severity }) => severity === 'error');
+    const fault = readWorksheet(source).diagnostics.find(({ severity }) => severity === 'error');
     if (fault) throw new TikzError(`The diagram makes no worksheet. ${fault.message}`, 0, 0);
     const warnings = importer.warnings.toSorted((a, b) => a.span.start - b.span.start);
     const diagnostics = warnings.map(({ span, message }) =>

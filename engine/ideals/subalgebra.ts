@@ -4,7 +4,6 @@ import type { Word } from '../algebra/word.ts';
 import type { Outcome } from '../groebner/completion.ts';
 import { packPolynomial } from '../groebner/one-sided-journal.ts';
 import type { Steps } from '../groebner/steps.ts';
-import { formatLimit, LIMITS } from '../language/limits.ts';
 import { follow, reducedSelection } from './basis.ts';
 import { METHODS, publish, type Context } from './context.ts';
 import { openCompletion } from './quotient.ts';
@@ -35,11 +34,6 @@ export function* intersectSubalgebra(
 ): Steps<Outcome> {
   const { ring, findings } = context;
   const named = subalgebra.filter((s) => degree(s) > 0);
-  if (named.length > LIMITS.letters) {
-    throw new RangeError(
-      `A subalgebra may have at most ${formatLimit(LIMITS.letters)} generators.`,
-    );
-  }
   const larger = withNames(ring, named);
   const firstName = ring.quiver.arrows.length;
   const definitions = named.map((s, i) => larger.subtract(s, larger.letter(firstName + i)));

@@ -43,6 +43,11 @@ it.each<[string, string, number]>([
   ['many operators', lines(1000, (i) => `operators c${i}`), LIMITS.operators],
   ['many spaces', lines(2000, (i) => `space H${i}`), LIMITS.spaces],
   ['many bound names', lines(5000, () => 'assume surjective(a)') + 'prove a = b', LIMITS.letters],
+  [
+    'a large subalgebra',
+    `subalgebra S = (${'a, '.repeat(10_001)})\ncompute intersect(assumptions, S)`,
+    LIMITS.letters,
+  ],
   ['many goals', lines(1001, () => 'prove a = b'), LIMITS.tasks],
   ['many symbols', `prove ${'a+'.repeat(130_000)}`, LIMITS.symbols],
   ['a long text', ' '.repeat(LIMITS.worksheetCharacters), LIMITS.worksheetCharacters],

@@ -63,6 +63,7 @@ describe('a .ms file', () => {
     ['x\n0\nx^99999999999', '3:1 A word has at most 10,000 letters'],
     [`x\n0\n${'9'.repeat(10_001)}`, '3:1 A coefficient has at most 10,000 digits'],
     [`x\n0\n${'x^10000,'.repeat(1601)}`, 'A .ms file has at most'],
+    [`x\n0\n${'x,'.repeat(2_000_002)}`, '3:4000002 A .ms file has at most'],
   ])('gets a located error (%#)', (text, expected) => {
     const findings = readMs(text).diagnostics.map(
       ({ line, column, message }) => `${line}:${column} ${message}`,

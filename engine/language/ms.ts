@@ -5,7 +5,7 @@ import { freeQuiver, type Quiver } from '../algebra/quiver.ts';
 import type { Letter } from '../algebra/word.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { formatLimit, LIMITS } from './limits.ts';
-import { PolynomialReader } from './ms/polynomials.ts';
+import { PolynomialReader, refuseTooManyTerms } from './ms/polynomials.ts';
 import { Scanner } from './ms/scanner.ts';
 import { systemToWorksheet } from './ms/worksheet.ts';
 import { clip, Report, SourceError } from './report.ts';
@@ -89,6 +89,7 @@ function readSystem(report: Report, options: MsOptions): MsSystem {
   const scanner = new Scanner(report.source);
   const { letters, blocks } = readVariables(scanner);
   const field = readField(scanner, options);
+  refuseTooManyTerms(scanner);
   const reader = new PolynomialReader(scanner, field, letters);
   const generators: Polynomial[] = [];
   while (!scanner.atEnd && !report.isFull) {

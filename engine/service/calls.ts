@@ -1,7 +1,7 @@
 import type { Store } from '../../db/store.ts';
 import type { WorksheetRow } from '../../db/worksheets.ts';
-import { analyse } from '../language/analyse.ts';
 import { msToWorksheet } from '../language/ms.ts';
+import { readWorksheet } from '../language/read.ts';
 import type { Worksheet } from '../language/worksheet.ts';
 import { confirm } from './confirm.ts';
 import type { JobDesk } from './job-desk.ts';
@@ -128,7 +128,7 @@ function run(store: Store, desk: JobDesk, input: Input<'run'>): Promise<Job[]> {
 }
 
 function requireValid(source: string): Worksheet {
-  const { worksheet, diagnostics } = analyse(source);
+  const { worksheet, diagnostics } = readWorksheet(source);
   if (worksheet) return worksheet;
   const [{ line, message }] = diagnostics.filter(({ severity }) => severity === 'error');
   throw new Refusal(`Line ${line}: ${message}`);

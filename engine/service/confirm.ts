@@ -1,6 +1,6 @@
 import { check } from '../certificate/checker.ts';
 import type { Result, Verdict } from '../certificate/result.ts';
-import { analyse } from '../language/analyse.ts';
+import { readWorksheet } from '../language/read.ts';
 import { checkCounterexample } from '../prover/counterexample/evaluate.ts';
 
 /** A line of a worksheet's text. */
@@ -28,7 +28,7 @@ export function recall(stored: unknown, { source, line }: Place): Verdict | unde
     return checked.status === 'proved' ? { ...checked, method: verdict.method } : undefined;
   }
   if (verdict?.status !== 'refuted') return undefined;
-  const { worksheet } = analyse(source);
+  const { worksheet } = readWorksheet(source);
   const goal = worksheet?.tasks.find((task) => task.line === line);
   if (!worksheet || goal?.kind !== 'prove') return undefined;
   return checkCounterexample(worksheet, goal, verdict.counterexample);

@@ -20,7 +20,7 @@ export type LaneOrder = Readonly<{
 export type ToWorker = Readonly<{ type: 'run'; order: LaneOrder } | { type: 'stop' }>;
 
 /** Answers come without their elements, which the lane stores. */
-export type LaneNews = Readonly<
+type LaneNews = Readonly<
   { type: 'progress'; progress: BasisProgress | undefined } | { type: 'answer'; answer: Answer }
 >;
 

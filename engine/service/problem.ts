@@ -1,9 +1,9 @@
 import type { Answer, Result, Verdict } from '../certificate/result.ts';
 import { journalKey } from '../groebner/journal.ts';
 import type { Presentation } from '../groebner/presentation.ts';
-import { analyse } from '../language/analyse.ts';
 import { fingerprint } from '../language/fingerprint.ts';
 import { readMs } from '../language/ms.ts';
+import { readWorksheet } from '../language/read.ts';
 import type { Computation, Goal, Task, Worksheet } from '../language/worksheet.ts';
 import { Refusal } from './failure.ts';
 import type { Assignment, BasisWork, Work } from './work.ts';
@@ -24,7 +24,7 @@ export function problemFor(worksheet: Worksheet, task: Task): Problem {
 
 export function readProblem(work: Work): Problem {
   if (work.kind === 'basis') return { kind: 'compute', task: basisComputation(work) };
-  const { worksheet } = analyse(work.source);
+  const { worksheet } = readWorksheet(work.source);
   const task = worksheet?.tasks.find(({ line }) => line === work.line);
   if (!worksheet || !task) throw unreadable();
   return problemFor(worksheet, task);

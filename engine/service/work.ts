@@ -1,7 +1,7 @@
 import type { JobDescription } from '../../db/jobs.ts';
 
 /** `exact`: over QQ, rational arithmetic throughout. */
-export type LineWork = Readonly<{ kind: 'line'; source: string; line: number; exact: boolean }>;
+type LineWork = Readonly<{ kind: 'line'; source: string; line: number; exact: boolean }>;
 
 /** `source` is the text of an .ms file. */
 export type BasisWork = Readonly<{

@@ -2,6 +2,7 @@ import type { Field } from '../../algebra/field.ts';
 import type { Polynomial, Term } from '../../algebra/polynomial.ts';
 import { isZero, ONE, rational, type Rational } from '../../algebra/rational.ts';
 import { compareDeglex, type Letter } from '../../algebra/word.ts';
+import type { Span } from '../diagnostic.ts';
 import { formatLimit, LIMITS } from '../limits.ts';
 import { clip, Exhausted, SourceError } from '../report.ts';
 import { closest, misspelt } from '../suggest.ts';
@@ -13,6 +14,23 @@ const ADVICE: Readonly<Record<string, string>> = {
   '(': 'A .ms file has no brackets: multiply them out.',
   '*': 'A power is written x^2.',
 };
+
+function tooLarge(span: Span): Exhausted {
+  const [terms, letters] = [LIMITS.msTerms, LIMITS.msLetters].map(formatLimit);
+  return new Exhausted(span, `A .ms file has at most ${terms} terms and ${letters} letters.`);
+}
+
+/** Counts the terms after the first, or fewer, so that too many are refused before any is built. */
+export function refuseTooManyTerms({ text, position }: Scanner): void {
+  if (text.length < 2 * LIMITS.msTerms) return;
+  const commentOrTerm = /#.*|[-+,](?=\s*\w)/g;
+  commentOrTerm.lastIndex = position;
+  let count = 0;
+  for (const { 0: found, index } of text.matchAll(commentOrTerm)) {
+    if (found[0] !== '#' && ++count > LIMITS.msTerms)
+      throw tooLarge({ start: index, end: index + 1 });
+  }
+}
 
 /** Reads the polynomials of a `.ms` file: sums of products of variables, powers and numbers. */
 export class PolynomialReader {
@@ -164,8 +182,7 @@ export class PolynomialReader {
   private count(word: readonly Letter[], start: number): void {
     this.letterCount += word.length;
     if (++this.termCount <= LIMITS.msTerms && this.letterCount <= LIMITS.msLetters) return;
-    const message = `A .ms file has at most ${formatLimit(LIMITS.msTerms)} terms and ${formatLimit(LIMITS.msLetters)} letters.`;
-    throw new Exhausted(this.scanner.since(start), message);
+    throw tooLarge(this.scanner.since(start));
   }
 
   private tooLong(start: number): SourceError {

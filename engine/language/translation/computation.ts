@@ -1,5 +1,7 @@
 import { deglex } from '../../algebra/order.ts';
 import { isZeroPolynomial, type Polynomial } from '../../algebra/polynomial.ts';
+import { formatLimit, LIMITS } from '../limits.ts';
+import { SourceError } from '../report.ts';
 import type { TypedComputation, TypedWorksheet } from '../typing/check.ts';
 import { ASSUMPTIONS } from '../typing/declarations.ts';
 import { isInverse, someNode } from '../typing/nodes.ts';
@@ -76,13 +78,18 @@ class ProcedureTranslator {
     this.translation.shared.context.report.warn(span, message);
   }
 
-  private ideal({ name, sidedness }: IdealReference): Ideal {
+  private ideal({ name, sidedness, span }: IdealReference): Ideal {
     const { translation } = this;
     const generators = flatten(this.typed, name).flatMap((generator): Polynomial[] =>
       generator === ASSUMPTIONS
         ? this.assumed.hypothesesWith(translation).map(({ polynomial }) => polynomial)
         : [translation.polynomial(generator)],
     );
+    // Each generator of a subalgebra becomes a letter.
+    if (sidedness === 'subalgebra' && generators.length > LIMITS.letters) {
+      const limit = formatLimit(LIMITS.letters);
+      throw new SourceError(span, `A subalgebra has at most ${limit} generators.`);
+    }
     return { kind: sidedness, name, generators: generators.filter((p) => !isZeroPolynomial(p)) };
   }
 }
