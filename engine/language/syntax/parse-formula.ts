@@ -9,7 +9,7 @@ import type { Binder, FormulaSyntax, GoalSyntax, Relation } from './tree.ts';
 /*
  * goal    = formula [("implies" | "iff") formula]
  * formula = atom { "and" atom }
- * atom    = "exists" binders "with" formula | "(" formula ")" | name "(" sums ")"
+ * atom    = "exists" binders ("with" | ":") formula | "(" formula ")" | name "(" sums ")"
  *         | sum relation sum { relation sum }
  */
 
@@ -58,7 +58,7 @@ function parseAtom(cursor: Cursor, depth: number): FormulaSyntax {
   const start = cursor.here;
   if (cursor.accept('exists')) {
     const binders = cursor.list(() => parseBinder(cursor));
-    cursor.expect('with', 'with or such that');
+    if (!cursor.accept(':')) cursor.expect('with', 'with or such that');
     const body = parseFormula(cursor, depth + 1);
     return { kind: 'exists', binders, body, span: cursor.since(start) };
   }
@@ -101,7 +101,9 @@ export function parseType(cursor: Cursor): NonNullable<Binder['type']> {
 
 function parseBinder(cursor: Cursor): Binder {
   const name = parseNewName(cursor, 'the name of an operator');
-  return cursor.accept(':') ? { name, type: parseType(cursor) } : { name };
+  // In `∃X: A X = B` the colon stands for `with`. `X : U with` is a type that lacks its arrow.
+  const hasType = cursor.at('->', 2) || cursor.at('with', 2);
+  return hasType && cursor.accept(':') ? { name, type: parseType(cursor) } : { name };
 }
 
 function parseRelation(cursor: Cursor): Relation | undefined {

@@ -85,7 +85,10 @@ describe('a formula', () => {
     ['kernel(A^*) = kernel(B)', ['N(A*) = ker(B)', '\\ker A^* = \\operatorname{ker}(B)']],
     ['A = B and B = C', ['A = B = C', 'A = B ∧ B == C', '(A = B) AND (B = C)']],
     ['A = B and B = C', ['$A &= B \\quad\\text{ and }\\quad B = C$.', 'A = B \\\\\n  &= C;']],
-    ['exists X with A X = B', ['∃ X : \\mathcal{H}_1 → H₁ such that A X = B', '∃X s.t. AX = B']],
+    [
+      'exists X with A X = B',
+      ['∃ X : \\mathcal{H}_1 → H₁ such that A X = B', '∃X s.t. AX = B', '∃X: AX = B'],
+    ],
     ['A = B implies B = C', ['A = B ⇒ B = C', 'A = B => B = C', 'A = B \\implies B = C']],
     ['A = B iff B = C', ['A = B ⇔ B = C', 'A = B if and only if B = C', 'A = B\n\tIFF B = C']],
   ])('means %s in each spelling', (clean, spellings) => {

@@ -58,6 +58,8 @@ export const CLOSERS: ReadonlySet<string> = new Set(CLOSING.values());
 
 const NO_NEGATION = 'A formula cannot be negated: state identities and inclusions only.';
 
+const NO_ANGLES = 'Generators stand in round brackets, and an inner product is written x^* y.';
+
 const NO_FORALL = 'Leave out "for all": a statement is about all declared operators.';
 const NO_ORTHOGONAL =
   'There are no orthogonal complements: for that of range(A) write kernel(A^*).';
@@ -70,6 +72,7 @@ export const ADVICE: ReadonlyMap<string, string> = new Map([
   ...['&', '&&', '\\\\', '\\quad', '\\qquad'].map(
     (sign) => [sign, 'Join formulas with and.'] as const,
   ),
+  ...['⟨', '\\langle'].map((sign) => [sign, NO_ANGLES] as const),
   ['%', 'A comment starts with #.'],
   [
     '_',
