@@ -61,6 +61,20 @@ export function distinct(algebra: PathAlgebra, polynomials: readonly Polynomial[
   return [...classes.values()];
 }
 
+/** One of each polynomial and its adjoint, up to scalars. None may be 0. */
+export function distinctUpToAdjoint(
+  algebra: PathAlgebra,
+  polynomials: readonly Polynomial[],
+): Polynomial[] {
+  const classOf = (p: Polynomial): string => keyOf(algebra.monic(p, compareDeglex));
+  const kept = new Map<string, Polynomial>();
+  for (const p of polynomials) {
+    const mirror = hasInvolution(algebra.quiver) ? algebra.adjoint(p) : p;
+    if (!kept.has(classOf(mirror))) kept.set(classOf(p), p);
+  }
+  return [...kept.values()];
+}
+
 /** The coefficients of a tuple of polynomials, by place and word. */
 export function coordinates(tuple: readonly Polynomial[]): Map<string, Rational> {
   return new Map(

@@ -6,7 +6,7 @@ import type { Steps } from '../groebner/steps.ts';
 import { fingerprint } from '../language/fingerprint.ts';
 import type { Goal, Worksheet } from '../language/worksheet.ts';
 import type { Meter } from './budget.ts';
-import { searchCounterexample } from './counterexample/search.ts';
+import { searchCounterexample, type Method } from './counterexample/search.ts';
 import { Dossier } from './dossier.ts';
 import { Cursors } from './portfolio/cursors.ts';
 import { Portfolio, quietly, type Share } from './portfolio/portfolio.ts';
@@ -19,11 +19,11 @@ import { liesOutside } from './unprovable.ts';
 /** In milliseconds: the first order's lead over the next search. */
 const HEAD_START = 40;
 
-/** The search for a counterexample: its share of the time, and the milliseconds before it starts. */
-const REFUTATION = { weight: 0.4, delay: 25 };
+/** Each search for a counterexample: its share of the time, and the milliseconds before it starts. */
+const REFUTATIONS = { drawn: { weight: 0.3, delay: 25 }, solved: { weight: 0.25, delay: 120 } };
 
-/** A counterexample says more than `unprovable`, so that verdict waits until it has had this long. */
-const REFUTATION_MILLISECONDS = 400;
+/** A counterexample says more than `unprovable`, so that verdict waits until they have had this long. */
+const REFUTATION_MILLISECONDS = 800;
 
 const SMALL_MATRICES = { method: 'counterexamples among small matrices', reached: 'none found' };
 
@@ -42,7 +42,7 @@ class Prover {
   private proved: Verdict | undefined;
   private refuted: Refuted | undefined;
   private failsInSomeRing = false;
-  private refutation: Meter | undefined;
+  private readonly refutations = new Map<Method, Meter>();
 
   constructor(task: { worksheet: Worksheet; goal: Goal }, resources: Resources, share: Share) {
     this.worksheet = task.worksheet;
@@ -70,8 +70,12 @@ class Prover {
     return this.proved ?? this.refuted ?? this.undecided('open');
   }
 
+  private get refutationMilliseconds(): number {
+    return [...this.refutations.values()].reduce((sum, meter) => sum + meter.milliseconds, 0);
+  }
+
   private get isUnprovable(): boolean {
-    const hasWaited = (this.refutation?.milliseconds ?? 0) >= REFUTATION_MILLISECONDS;
+    const hasWaited = this.refutationMilliseconds >= REFUTATION_MILLISECONDS;
     return this.failsInSomeRing && this.worksheet.setting === 'ring' && hasWaited;
   }
 
@@ -99,7 +103,8 @@ class Prover {
     for (const workshop of portfolio.openWorkshops) {
       if (theories.includes(workshop.theory)) this.watchForRemainder(workshop);
     }
-    if (share.index === share.count - 1) this.startRefutation();
+    if (share.index === share.count - 1) this.startRefutation('drawn');
+    if (share.index === Math.max(0, share.count - 2)) this.startRefutation('solved');
     while (!this.proved) {
       yield* scheduler.run(() => dossier.isFull || this.refuted !== undefined || this.isUnprovable);
       if (!dossier.isFull) return;
@@ -107,13 +112,16 @@ class Prover {
     }
   }
 
-  private startRefutation(): void {
-    const start = (): Steps<void> => this.refute();
-    this.refutation ??= this.scheduler.add({ ...REFUTATION, isWanted: () => true, start });
+  private startRefutation(method: Method): void {
+    if (this.refutations.has(method)) return;
+    if (method === 'solved' && this.worksheet.field.characteristic !== 0) return;
+    const start = (): Steps<void> => this.refute(method);
+    const strand = { ...REFUTATIONS[method], isWanted: () => true, start };
+    this.refutations.set(method, this.scheduler.add(strand));
   }
 
-  private *refute(): Steps<void> {
-    this.refuted = yield* searchCounterexample(this.worksheet, this.goal, this.resources);
+  private *refute(method: Method): Steps<void> {
+    this.refuted = yield* searchCounterexample(this.worksheet, this.goal, this.resources, method);
   }
 
   /** Once a basis is complete, finds out exactly whether an identity lies outside the ideal. */
@@ -138,7 +146,8 @@ class Prover {
   ): Steps<void> {
     if (strategy && (yield* liesOutside(theory, { identities, strategy }, this.resources))) {
       this.failsInSomeRing = true;
-      this.startRefutation();
+      this.startRefutation('drawn');
+      this.startRefutation('solved');
     }
   }
 
@@ -152,7 +161,7 @@ class Prover {
       status,
       tried: [
         ...(this.portfolio?.attempts ?? []),
-        ...(this.refutation?.milliseconds ? [SMALL_MATRICES] : []),
+        ...(this.refutationMilliseconds > 0 ? [SMALL_MATRICES] : []),
       ],
       normalForms: this.portfolio?.normalForms ?? [],
       ...(remarks.length > 0 && { remark: remarks.join(' ') }),

@@ -16,7 +16,7 @@ import {
   transpose,
   type Matrix,
 } from './matrix.ts';
-import { Model } from './model.ts';
+import type { Model } from './model.ts';
 import {
   keysIn,
   sidesOf,
@@ -48,13 +48,11 @@ function isMet(model: Model, constraint: Constraint): boolean {
 
 /** Draws models of what a statement assumes, an unknown at a time: solving where it can, else guessing. */
 export class Sampler {
-  private readonly field: Field;
   private readonly unknowns: readonly Unknown[];
   private readonly constraints: readonly Constraint[];
   private readonly stages = new Map<string, Stage>();
 
-  constructor(field: Field, { operators, given, inverses }: Statement) {
-    this.field = field;
+  constructor({ operators, given, inverses }: Statement) {
     this.unknowns = [...operators, ...given.variables];
     this.constraints = [
       ...inverses.map((inverse) => ({ inverse, keys: keysIn([inverse]) })),
@@ -62,15 +60,15 @@ export class Sampler {
     ];
   }
 
-  /** Yields after each unknown. Undefined if it gets stuck. */
-  *sample(
-    dimensions: readonly number[],
-    random: Random,
-  ): Generator<undefined, Model | undefined, void> {
-    const families = new Families(this.field, random);
-    let model: Model | undefined = new Model(this.field, dimensions);
-    if (!this.constraints.every((c) => c.keys.size > 0 || isMet(model!, c))) return undefined;
-    for (const stage of this.plan(random)) {
+  /** Chooses the matrices that `start` lacks, and yields after each. Undefined if it gets stuck. */
+  *sample(start: Model, random: Random): Generator<undefined, Model | undefined, void> {
+    const families = new Families(start.field, random);
+    const isDecided = ({ keys }: Constraint): boolean =>
+      [...keys].every((key) => start.matrices.has(key));
+    if (!this.constraints.filter(isDecided).every((c) => isMet(start, c))) return undefined;
+    const missing = this.unknowns.filter(({ key }) => !start.matrices.has(key));
+    let model: Model | undefined = start;
+    for (const stage of this.plan(missing, random)) {
       model = choose(model, stage, { families, random });
       if (!model) return undefined;
       yield;
@@ -79,9 +77,9 @@ export class Sampler {
   }
 
   /** An order for the unknowns, built from the end: mostly, what can be solved for comes last. */
-  private plan(random: Random): Stage[] {
+  private plan(unknowns: readonly Unknown[], random: Random): Stage[] {
     const stages: Stage[] = [];
-    const left = [...this.unknowns];
+    const left = [...unknowns];
     let open = [...this.constraints.keys()];
     while (left.length > 0) {
       const rivals = Array.from({ length: 1 + random(4) }, () =>

@@ -1,11 +1,12 @@
 import { seededRandom, type Random } from '../../algebra/random.ts';
+import type { Field } from '../../algebra/field.ts';
 import { ONE, ZERO, type Rational } from '../../algebra/rational.ts';
 import type { Refuted } from '../../certificate/result.ts';
 import { decodeJson, encodeJson, journalKey } from '../../groebner/journal.ts';
 import type { Resources } from '../../groebner/search.ts';
 import { pacer, type Steps } from '../../groebner/steps.ts';
 import { fingerprint } from '../../language/fingerprint.ts';
-import type { Goal, Worksheet } from '../../language/worksheet.ts';
+import type { Direction, Goal, Worksheet } from '../../language/worksheet.ts';
 import {
   brokenAtoms,
   checkCounterexample,
@@ -14,33 +15,56 @@ import {
 } from './evaluate.ts';
 import { LinearConditions } from './linear-conditions.ts';
 import { Model } from './model.ts';
+import { RationalPoints } from './numerical/rational-points.ts';
 import { Sampler } from './sampler.ts';
 import { statementOf, type Statement } from './statement.ts';
-
-const MAX_DIMENSION = 4;
 
 /** After a find: how many trials in a row may fail to give a smaller one. */
 const SHRINKING_TRIALS = 120;
 
-/** Trials between two notes in the journal. */
-const TRIALS_PER_NOTE = 2048;
+/** How often the bound names of the assumptions are drawn for operators that have been solved for. */
+const COMPLETIONS = 20;
+
+/** Matrices are drawn at random, or come from a numerical solution, which needs the field QQ. */
+export type Method = 'drawn' | 'solved';
+
+/** `ceilings` has the first trial with each dimension from 2 on. */
+const METHODS = {
+  drawn: { journal: 'counterexample-trials/1', trialsPerNote: 2048, ceilings: [8, 48, 256] },
+  solved: { journal: 'counterexample-descents/1', trialsPerNote: 64, ceilings: [2, 8, 24] },
+};
 
 /** Looks for matrices that break one direction of a goal. */
 class Refuter {
   readonly statement: Statement;
+  private readonly field: Field;
+  private readonly direction: Direction;
   private readonly sampler: Sampler;
   private readonly linear: LinearConditions;
+  private points: RationalPoints | undefined;
 
-  constructor(worksheet: Worksheet, statement: Statement) {
+  constructor(worksheet: Worksheet, direction: Direction) {
+    const statement = statementOf(worksheet, direction);
     this.statement = statement;
-    this.sampler = new Sampler(worksheet.field, statement);
+    this.field = worksheet.field;
+    this.direction = direction;
+    this.sampler = new Sampler(statement);
     this.linear = new LinearConditions(statement.claimed.variables, statement.claimed.atoms);
   }
 
-  *trial(dimensions: readonly number[], random: Random): Steps<Model | undefined> {
-    const model = yield* this.sampler.sample(dimensions, random);
+  *drawn(dimensions: readonly number[], random: Random): Steps<Model | undefined> {
+    return yield* this.complete(new Model(this.field, dimensions), random);
+  }
+
+  *solved(dimensions: readonly number[], random: Random): Steps<Model | undefined> {
+    this.points ??= new RationalPoints(this.direction.obligation);
+    const matrices = yield* this.points.find(dimensions, random);
     yield;
-    return model && this.breaksClaim(model) ? model : undefined;
+    for (let i = 0; matrices && i < COMPLETIONS; i++) {
+      const model = yield* this.complete(new Model(this.field, dimensions, matrices), random);
+      if (model) return model;
+    }
+    return undefined;
   }
 
   /** Tries smaller spaces, then simpler entries. */
@@ -50,7 +74,7 @@ class Refuter {
       failures < SHRINKING_TRIALS && model.dimensions.some((n) => n > 0);
       failures++
     ) {
-      const smaller = yield* this.trial(lowered(model.dimensions, random), random);
+      const smaller = yield* this.drawn(lowered(model.dimensions, random), random);
       if (smaller) [model, failures] = [smaller, 0];
     }
     for (const simple of [ZERO, ONE]) {
@@ -62,6 +86,12 @@ class Refuter {
       }
     }
     return model;
+  }
+
+  private *complete(start: Model, random: Random): Steps<Model | undefined> {
+    const model = yield* this.sampler.sample(start, random);
+    yield;
+    return model && this.breaksClaim(model) ? model : undefined;
   }
 
   private breaksClaim(model: Model): boolean {
@@ -87,9 +117,8 @@ function lowered(dimensions: readonly number[], random: Random): number[] {
   return dimensions.with(space, random(4) === 0 ? 0 : dimensions[space] - 1);
 }
 
-/** The bound rises with the trial's number. Half the time all spaces are alike. */
-function drawDimensions(spaceCount: number, trial: number, random: Random): number[] {
-  const ceiling = trial < 8 ? 1 : trial < 48 ? 2 : trial < 256 ? 3 : MAX_DIMENSION;
+/** Half the time all spaces are alike. */
+function drawDimensions(spaceCount: number, ceiling: number, random: Random): number[] {
   const bound = Math.min(ceiling, [1, 2, 2, 2, 2, 3, 3, 3, 3, 4][random(10)]);
   const alike = random(2) === 0;
   return Array.from({ length: spaceCount }, () => {
@@ -98,18 +127,23 @@ function drawDimensions(spaceCount: number, trial: number, random: Random): numb
   });
 }
 
-function* trials(worksheet: Worksheet, goal: Goal, { archive }: Resources): Steps<Refuted> {
-  const refuters = goal.directions.map(
-    (direction) => new Refuter(worksheet, statementOf(worksheet, direction)),
-  );
-  const journal = archive.open(journalKey('counterexample-trials/1', fingerprint(goal)));
+function* trials(
+  worksheet: Worksheet,
+  goal: Goal,
+  { archive }: Resources,
+  method: Method,
+): Steps<Refuted> {
+  const { trialsPerNote, ceilings } = METHODS[method];
+  const refuters = goal.directions.map((direction) => new Refuter(worksheet, direction));
+  const journal = archive.open(journalKey(METHODS[method].journal, fingerprint(goal)));
   const saved = journal.saved.at(-1);
   for (let trial = saved ? (decodeJson(saved) as number) : 0; ; trial++) {
-    if (trial % TRIALS_PER_NOTE === TRIALS_PER_NOTE - 1) journal.append(encodeJson(trial));
+    if (trial % trialsPerNote === trialsPerNote - 1) journal.append(encodeJson(trial));
     const random = seededRandom(Math.imul(trial, 0x2545f491));
+    const ceiling = 1 + ceilings.filter((first) => trial >= first).length;
     for (const refuter of refuters) {
-      const found = yield* refuter.trial(
-        drawDimensions(worksheet.quiver.spaces.length, trial, random),
+      const found = yield* refuter[method](
+        drawDimensions(worksheet.quiver.spaces.length, ceiling, random),
         random,
       );
       if (!found) continue;
@@ -129,8 +163,9 @@ export function* searchCounterexample(
   worksheet: Worksheet,
   goal: Goal,
   resources: Resources,
+  method: Method = 'drawn',
 ): Steps<Refuted> {
-  const steps = trials(worksheet, goal, resources);
+  const steps = trials(worksheet, goal, resources, method);
   const due = pacer(1);
   for (;;) {
     const next = steps.next();

@@ -6,6 +6,7 @@ import { analyse } from '../../language/analyse.ts';
 import { prove } from '../prove.ts';
 import { brokenAtoms } from './evaluate.ts';
 import { LinearConditions } from './linear-conditions.ts';
+import { Model } from './model.ts';
 import { Sampler } from './sampler.ts';
 import { statementOf } from './statement.ts';
 import { labelledTheorems, within } from './testing/theorems.ts';
@@ -54,11 +55,11 @@ function outcomesOnMatrices(worksheet, random) {
   return worksheet.tasks[0].directions.flatMap((direction) => {
     const statement = statementOf(worksheet, direction);
     const { claimed } = statement;
-    const sampler = new Sampler(worksheet.field, statement);
+    const sampler = new Sampler(statement);
     const linear = new LinearConditions(claimed.variables, claimed.atoms);
     return Array.from({ length: 25 }, () => {
       const dimensions = worksheet.quiver.spaces.map(() => [0, 1, 2, 2, 2, 3][random(6)]);
-      const model = finish(sampler.sample(dimensions, random));
+      const model = finish(sampler.sample(new Model(worksheet.field, dimensions), random));
       return model ? [brokenAtoms(model, claimed, linear).length > 0] : [];
     }).flat();
   });
