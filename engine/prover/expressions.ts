@@ -1,7 +1,14 @@
 import { equalPolynomials, type PathAlgebra, type Polynomial } from '../algebra/polynomial.ts';
 import type { Letter } from '../algebra/word.ts';
 import type { Claim } from '../language/worksheet.ts';
-import { distinct, monomial, sizeOf } from './polynomials.ts';
+import {
+  distinct,
+  hermitianSquare,
+  isSquarable,
+  monomial,
+  sizeOf,
+  type Side,
+} from './polynomials.ts';
 import type { Theory } from './theory.ts';
 import {
   coefficientsOf,
@@ -49,16 +56,23 @@ function assumedOperands(theory: Theory): Polynomial[] {
   });
 }
 
-/** What multiplies an unknown, and what stands in a kernel, in these claims or in a rule. */
-export function principalExpressions(theory: Theory, claims: readonly Claim[]): Polynomial[] {
+/** What multiplies an unknown in the claims. */
+export function claimedCoefficients(theory: Theory): Polynomial[] {
   const { system, translate } = unknownsOver(theory);
-  const equations = claims.flatMap(operandsOf).map(translate);
-  const kernels = [...claims, ...theory.obligation.rules].flatMap((source) => {
+  const equations = theory.obligation.claims.flatMap(operandsOf).map(translate);
+  return bySize(theory.algebra, coefficientsIn({ ...system, equations }));
+}
+
+/** What multiplies an unknown, and what stands in a kernel, in the claims or in a rule. */
+export function principalExpressions(theory: Theory): Polynomial[] {
+  const { system, translate } = unknownsOver(theory);
+  const { claims, rules } = theory.obligation;
+  const kernels = [...claims, ...rules].flatMap((source) => {
     if ('if' in source) return [translate(source.if)];
     return source.kind === 'exactness' ? operandsOf(source).map(translate) : [];
   });
   const known = kernels.filter((E) => unknownsIn(system, [E]).length === 0);
-  return bySize(theory.algebra, [...coefficientsIn({ ...system, equations }), ...known]);
+  return bySize(theory.algebra, [...claimedCoefficients(theory), ...known]);
 }
 
 /** The principal expressions, those that are inverted or in a range, and short factors of the rest. */
@@ -78,13 +92,70 @@ export function expressionsAtHand(theory: Theory): Polynomial[] {
   return distinct(algebra, [
     ...roles.flatMap(({ kind }, letter) => (kind === 'declared' ? [algebra.letter(letter)] : [])),
     ...bySize(algebra, [
-      ...principalExpressions(theory, obligation.claims),
+      ...principalExpressions(theory),
       ...roles.flatMap((role) => ('of' in role && role.kind !== 'adjoint' ? [role.of] : [])),
       ...assumedOperands(theory),
       ...claimed,
     ]),
     ...bySize(algebra, factors),
   ]);
+}
+
+/**
+ * Σ E E^* for each row or column of blocks E that the claims hold: the coefficients of one unknown,
+ * and those of one equation. Its inverse gives that of the block matrix.
+ */
+export function blockGrams(theory: Theory): Polynomial[] {
+  const { system: empty, translate } = unknownsOver(theory);
+  const { algebra } = theory;
+  const equations = theory.obligation.claims.flatMap(operandsOf).map(translate);
+  const system = { ...empty, equations };
+  const ofUnknowns = system.unknowns.map((X) => [
+    ...coefficientsOf(system, X, 'left').map((E) => algebra.adjoint(E)),
+    ...coefficientsOf(system, X, 'right'),
+  ]);
+  const ofEquations = equations.flatMap((p) => {
+    const on = (side: Side): Polynomial[] =>
+      system.unknowns.flatMap((X) => coefficientsOf({ ...system, equations: [p] }, X, side));
+    return [on('left'), on('right').map((E) => algebra.adjoint(E))];
+  });
+  const rows = [...ofUnknowns, ...ofEquations]
+    .map((blocks) => distinct(algebra, blocks).filter(isSquarable))
+    .flatMap((blocks) => [...Map.groupBy(blocks, ({ to }) => to).values()])
+    .filter((row) => row.length > 1);
+  const grams = rows.map((row) => row.map((E) => hermitianSquare(algebra, algebra.adjoint(E))));
+  return bySize(
+    algebra,
+    grams.map((squares) => algebra.sum(squares[0], squares)),
+  );
+}
+
+/** Q F for each product M F at hand with an assumed M = Q^* Q: its square is F^* M F. */
+export function weightedRoots(theory: Theory): Polynomial[] {
+  const { algebra, axioms } = theory;
+  const roots = new Map<Letter, Letter>();
+  for (const { terms } of axioms.map(({ polynomial }) => polynomial)) {
+    const [single, square] = [1, 2].map((length) =>
+      terms.find(({ word }) => word.length === length),
+    );
+    if (terms.length !== 2 || !single || !square) continue;
+    const [adjoint, Q] = square.word;
+    if (algebra.quiver.arrows[Q].adjoint === adjoint) roots.set(single.word[0], Q);
+  }
+  const words = (roots.size > 0 ? expressionsAtHand(theory) : [])
+    .filter(({ terms }) => terms.length === 1)
+    .flatMap((E) => [E, algebra.adjoint(E)].map(({ terms }) => terms[0].word));
+  const products = words.flatMap(([M, ...F]) => {
+    const Q = roots.get(M) ?? roots.get(algebra.quiver.arrows[M].adjoint ?? M);
+    const isStated = F.length > 0 && F.every((x) => !isIntroduced(theory, x));
+    return Q !== undefined && isStated ? [monomial(algebra.quiver, [Q, ...F], 0)] : [];
+  });
+  return bySize(algebra, products);
+}
+
+function isIntroduced({ roles }: Theory, letter: Letter): boolean {
+  const role = roles[letter];
+  return roles[role.kind === 'adjoint' ? role.of : letter].kind === 'introduced';
 }
 
 /** Whether E or its adjoint has a Moore–Penrose inverse among the letters, or is one. */

@@ -11,7 +11,7 @@ import { canonicalValues } from '../witnesses/inner-inverses.ts';
 import { findPositiveValues } from '../witnesses/positive-unknown.ts';
 import { Solver, type Judge } from '../witnesses/solver.ts';
 import { rootByEquation, rootByGramMatrix } from '../witnesses/square-roots.ts';
-import { expansion, instantiate, isLinear, type System } from '../witnesses/system.ts';
+import { expansion, instantiate, isLinear, type System, type Values } from '../witnesses/system.ts';
 import { PLAIN_METHOD, type Hint, type Target } from './target.ts';
 
 // Each way to attempt a target with the basis as it stands.
@@ -29,15 +29,19 @@ function judgeFor(quotient: Quotient, target: Target, system: System, method: st
   };
 }
 
-/** Offers a value for the only unknown, as it stands or in normal form, the shorter first. */
-function* offerValue(
+/** Offers values as they stand or in normal form, the shorter first. */
+function* offerValues(
   quotient: Quotient,
   target: Target,
-  { system, method, value }: Readonly<{ system: System; method: string; value: Polynomial }>,
+  { system, method, values }: Readonly<{ system: System; method: string; values: Values }>,
 ): Steps<boolean> {
   const judge = judgeFor(quotient, target, system, method);
-  const forms = [yield* quotient.normalForm(value), value].sort((a, b) => sizeOf(a) - sizeOf(b));
-  for (const form of forms) if (yield* judge(new Map([[system.unknowns[0], form]]))) return true;
+  const normal = new Map(values);
+  for (const [X, value] of values) normal.set(X, yield* quotient.normalForm(value));
+  const size = (form: Values): number => [...form.values()].reduce((sum, p) => sum + sizeOf(p), 0);
+  for (const form of [normal, values].sort((a, b) => size(a) - size(b))) {
+    if (yield* judge(form)) return true;
+  }
   return false;
 }
 
@@ -77,8 +81,13 @@ export function* seekSquares(quotient: Quotient, target: Target, budget: Budget)
 export function* seekWitnesses(quotient: Quotient, target: Target, budget: Budget): Steps<number> {
   if (target.problem.kind !== 'equations') return -1;
   const { system, positive } = target.problem;
+  // One condition at a time is the smaller problem, and its solution often meets the others.
+  const selections = [...positive.map((E) => [E]), ...(positive.length > 1 ? [positive] : [])];
   const byGramMatrix = [
-    ...positive.map((E) => (part: Budget) => findPositiveValues(quotient, { system, E }, part)),
+    ...selections.map(
+      (chosen) => (part: Budget) =>
+        findPositiveValues(quotient, { system, positive: chosen }, part),
+    ),
     (part: Budget) => rootByGramMatrix(quotient, system, part),
   ];
   for (const find of byGramMatrix) {
@@ -99,11 +108,12 @@ export function* seekQuotient(quotient: Quotient, target: Target, budget: Budget
   const { system } = target.problem;
   const division = divisionIn(system);
   const factor = division && (yield* divide(quotient, division, budget));
-  const method = 'division by a one-sided basis';
-  if (factor) yield* offerValue(quotient, target, { system, method, value: factor });
+  if (!factor) return;
+  const values = new Map([[system.unknowns[0], factor]]);
+  yield* offerValues(quotient, target, { system, method: 'division by a one-sided basis', values });
 }
 
-/** Tries the value that solves the first equation if any does. Gives what it leaves of each. */
+/** Tries values that solve the first equation if any do. Gives what they leave of each. */
 export function* tryCanonicalValues(
   quotient: Quotient,
   target: Target,
@@ -114,8 +124,7 @@ export function* tryCanonicalValues(
   const values = (target.canonical ??= yield* canonicalValues(quotient, system, budget));
   if (!values || expansion(system, values, system.equations) > budget.allowance) return [];
   const method = 'inner inverses of the coefficients';
-  const [value] = values.values();
-  if (yield* offerValue(quotient, target, { system, method, value })) return [];
+  if (yield* offerValues(quotient, target, { system, method, values })) return [];
   const [first, ...others] = system.equations.map((p) => instantiate(system, values, p));
   return [yield* remainderOf(quotient, target, first), ...(yield* quotient.normalForms(others))];
 }

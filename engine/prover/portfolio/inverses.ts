@@ -1,6 +1,13 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import { keyOf } from '../../certificate/facts.ts';
-import { expressionsAtHand, hasInverse, principalExpressions } from '../expressions.ts';
+import {
+  blockGrams,
+  claimedCoefficients,
+  expressionsAtHand,
+  hasInverse,
+  principalExpressions,
+  weightedRoots,
+} from '../expressions.ts';
 import { withInverse, type Theory } from '../theory.ts';
 
 const MOST_EXTENSIONS = 10;
@@ -8,12 +15,22 @@ const MOST_INVERSES = 8;
 
 /** For matrices: the theory with new Moore–Penrose inverses, the most promising choices first. */
 export function extensionsOf(theory: Theory): Theory[] {
-  const { algebra, roles, obligation } = theory;
-  const principal = principalExpressions(theory, obligation.claims);
+  const { algebra, roles } = theory;
+  const principal = principalExpressions(theory);
   const declared = roles.flatMap(({ kind }, x) => (kind === 'declared' ? [algebra.letter(x)] : []));
-  const singles = expressionsAtHand(theory).map((E) => [E]);
+  const roots = weightedRoots(theory);
+  const sets = [
+    principal,
+    declared,
+    claimedCoefficients(theory),
+    [...declared, ...principal],
+    roots,
+  ];
+  const singles = [...roots, ...blockGrams(theory), ...principal, ...expressionsAtHand(theory)].map(
+    (E) => [E],
+  );
   const extensions = new Map<string, Theory>();
-  for (const choice of [principal, declared, [...declared, ...principal], ...singles]) {
+  for (const choice of [...sets, ...singles]) {
     if (extensions.size === MOST_EXTENSIONS) break;
     const inverted: Polynomial[] = [];
     let extended = theory;

@@ -211,7 +211,7 @@ export class Lane {
         if (length >= 0) workshop.report('witnesses from normal paths', `up to length ${length}`);
       }
       if (!target.isOpen()) continue;
-      this.remainders.set(target, yield* tryCanonicalValues(quotient, target, portion(1 / 8)));
+      this.remainders.set(target, yield* tryCanonicalValues(quotient, target, portion(1 / 3)));
       if (target.isOpen()) yield* seekQuotient(quotient, target, portion(1 / 3));
       for (const hint of target.hints) {
         if (target.isOpen()) yield* followHint(quotient, target, hint, portion(1 / 4));

@@ -16,13 +16,15 @@ import { centralSolution, iterationWork, type Constraint } from './semidefinite.
 export type GramProblem = Readonly<{
   quotient: Quotient;
   budget: Budget;
-  /** Linear. */
-  image(p: Polynomial): Polynomial[];
+  /** Linear in p. With several sums, the images of all are added. */
+  image(p: Polynomial, sum: Root['sum']): Polynomial[];
   /** Without one, S is to have the image 0 and at least one square. */
   target?: readonly Polynomial[];
   /** A linear map that is applied to both sides. */
   project?(vector: Coordinates): Coordinates;
 }>;
+
+export type Square = WeightedSquare & Pick<Root, 'sum'>;
 
 export type Coordinates = Map<string, Rational>;
 
@@ -60,7 +62,7 @@ function* entriesOf(problem: GramProblem, roots: readonly Root[]): Steps<Entry[]
         entries.push({
           u,
           v,
-          image: yield* coordinatesIn(problem, problem.image(whole)),
+          image: yield* coordinatesIn(problem, problem.image(whole, u.sum)),
         });
       }
     }
@@ -94,11 +96,11 @@ function* withoutForcedZeros(all: readonly Entry[], target: Coordinates): Steps<
   }
 }
 
-function weighted(quotient: Quotient, weight: Rational, f: Polynomial): WeightedSquare {
+function weighted(quotient: Quotient, weight: Rational, { f, sum }: Root): Square {
   const root = squareRoot(weight);
   return root
-    ? { coefficient: ONE, f: quotient.algebra.scale(root, f) }
-    : { coefficient: weight, f };
+    ? { coefficient: ONE, f: quotient.algebra.scale(root, f), sum }
+    : { coefficient: weight, f, sum };
 }
 
 /** The linear equations for a Gram matrix over some roots. */
@@ -147,7 +149,7 @@ class Gram {
   }
 
   /** The squares of the exact solution whose free entries have these values, by default 0. */
-  *squares(values: ReadonlyMap<Entry, Rational> = new Map()): Steps<WeightedSquare[] | undefined> {
+  *squares(values: ReadonlyMap<Entry, Rational> = new Map()): Steps<Square[] | undefined> {
     const rest = new Map(this.target);
     for (const [entry, value] of values) {
       for (const [key, c] of entry.image) {
@@ -162,7 +164,7 @@ class Gram {
     }
     const dyads = solved && (yield* decompose(matrix));
     const { quotient } = this.problem;
-    return dyads?.map(({ weight, vector }) => weighted(quotient, weight, this.combined(vector).f));
+    return dyads?.map(({ weight, vector }) => weighted(quotient, weight, this.combined(vector)));
   }
 
   /** The free entries of G as fractions with this denominator. */
@@ -207,17 +209,17 @@ class Gram {
   /** The vector is nonzero, and is so in one block only. */
   private combined(vector: readonly (Rational | undefined)[]): Root {
     const { algebra } = this.problem.quotient;
-    const parts = this.roots.flatMap(({ f, block }, i) => {
+    const parts = this.roots.flatMap((root, i) => {
       const c = vector[i] ?? ZERO;
-      return isZero(c) ? [] : [{ f: algebra.scale(c, f), block }];
+      return isZero(c) ? [] : [{ ...root, f: algebra.scale(c, root.f) }];
     });
     const summands = parts.map(({ f }) => f);
-    return { f: algebra.sum(parts[0].f, summands), block: parts[0].block };
+    return { ...parts[0], f: algebra.sum(parts[0].f, summands) };
   }
 }
 
 /** Rounds a central solution; where that is singular, solves again on the face that holds it. */
-function* solve(problem: GramProblem, gram: Gram, depth = 0): Steps<WeightedSquare[] | undefined> {
+function* solve(problem: GramProblem, gram: Gram, depth = 0): Steps<Square[] | undefined> {
   const plain = yield* gram.squares();
   if (plain || gram.isDetermined) return plain;
   const G = yield* gram.centre();
@@ -239,7 +241,7 @@ function* solve(problem: GramProblem, gram: Gram, depth = 0): Steps<WeightedSqua
 export function* findSquares(
   problem: GramProblem,
   roots: readonly Root[],
-): Steps<WeightedSquare[] | undefined> {
+): Steps<Square[] | undefined> {
   const gram = yield* Gram.of(problem, roots);
   let squares = gram && (yield* solve(problem, gram));
   if (!gram || !problem.target || gram.roots.length > MOST_ROOTS_TO_THIN) return squares;

@@ -10,8 +10,8 @@ import { Paths } from '../paths.ts';
 import { hermitianSquare, isSquarable, monomial } from '../polynomials.ts';
 import { sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
-import { findSquares, type GramProblem } from './gram.ts';
-import { asRoots, lengthened, squareDegree, suffixesOf, type Fan } from './roots.ts';
+import { findSquares, type GramProblem, type Square } from './gram.ts';
+import { asRoots, lengthened, squareDegree, suffixesOf, type Fan, type Root } from './roots.ts';
 
 /** `fact` is E − Σ c f^* f. */
 export type Positivity = Readonly<{
@@ -20,22 +20,27 @@ export type Positivity = Readonly<{
   fact: Zero;
 }>;
 
-/** Solves a Gram problem over the normal paths from `space` whose squares have this degree. */
+/** Solves a Gram problem with a sum for each entry of `sums`, over normal paths by length. */
 export function* findSquaresOfPaths(
   problem: GramProblem,
-  wanted: Readonly<{ space: Space; grading: Grading; degree: number }>,
-): Steps<WeightedSquare[] | undefined> {
+  grading: Grading,
+  sums: readonly Readonly<{ space: Space; degree: number }>[],
+): Steps<Square[] | undefined> {
   const { quotient, budget } = problem;
-  const { space, grading, degree } = wanted;
-  const paths = new Paths(quotient, { side: 'right', space }, budget);
-  const words: Word[] = [];
-  for (let length = 0; !budget.isSpent; length++) {
-    const level = (yield* paths.ofLength(length)).map(({ word }) => word);
-    if (level.length === 0) break;
-    const fitting = level.filter((word) => squareDegree(quotient, grading, word) === degree);
-    if (fitting.length === 0) continue;
-    for (const word of fitting) words.push(word);
-    const squares = yield* findSquares(problem, asRoots(quotient, grading, { space, words }));
+  const paths = sums.map(({ space }) => new Paths(quotient, { side: 'right', space }, budget));
+  const roots: Root[] = [];
+  for (let length = 0, isGrowing = true; isGrowing && !budget.isSpent; length++) {
+    const before = roots.length;
+    isGrowing = false;
+    for (const [sum, { space, degree }] of sums.entries()) {
+      const level = (yield* paths[sum].ofLength(length)).map(({ word }) => word);
+      isGrowing ||= level.length > 0;
+      const words = level.filter((word) => squareDegree(quotient, grading, word) === degree);
+      for (const { f, block } of asRoots(quotient, grading, { space, words })) {
+        roots.push({ f, block: `${sum} ${block}`, sum });
+      }
+    }
+    const squares = roots.length > before ? yield* findSquares(problem, roots) : undefined;
     if (squares) return squares;
   }
   return undefined;
@@ -129,8 +134,8 @@ export class SquareSearch {
 
   private *overPaths(budget: Budget): Steps<Positivity | undefined> {
     const { grading, degree, problem } = this;
-    const wanted = { space: this.E.from, grading, degree };
-    const squares = problem && (yield* findSquaresOfPaths({ ...problem, budget }, wanted));
+    const wanted = [{ space: this.E.from, degree }];
+    const squares = problem && (yield* findSquaresOfPaths({ ...problem, budget }, grading, wanted));
     return squares && (yield* this.confirm('Gram matrix', squares));
   }
 

@@ -7,7 +7,12 @@ import { adjointWord, monomial } from '../polynomials.ts';
 import type { Quotient } from '../quotient.ts';
 
 /** Only roots of one block are combined in a square. They have one type. */
-export type Root = Readonly<{ f: Polynomial; block: string }>;
+export type Root = Readonly<{
+  f: Polynomial;
+  block: string;
+  /** Where several sums of squares are sought at once, the one that it belongs to. */
+  sum?: number;
+}>;
 
 /** Words that are paths from one space. */
 export type Fan = Readonly<{ space: Space; words: readonly Word[] }>;

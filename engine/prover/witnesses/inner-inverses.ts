@@ -1,5 +1,6 @@
-import { degree, type Polynomial } from '../../algebra/polynomial.ts';
+import { degree, type PathAlgebra, type Polynomial } from '../../algebra/polynomial.ts';
 import { ONE } from '../../algebra/rational.ts';
+import type { Letter } from '../../algebra/word.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
 import { isSquarable } from '../polynomials.ts';
@@ -8,34 +9,34 @@ import { solveLinear } from './solver.ts';
 import {
   coefficientsOf,
   emptySystem,
+  expansion,
+  instantiate,
   isLinear,
   occurrencesOf,
-  rightHandSides,
+  remaining,
+  unknownsIn,
   withEquation,
   withUnknown,
   type System,
   type Values,
 } from './system.ts';
 
-/** E X F = C */
+/** E X F = C, where C may hold other unknowns. */
 type Sandwich = Readonly<{ E: Polynomial; F: Polynomial; C: Polynomial }>;
 
-/** The first equation as E X F = C, if X is the only unknown. */
-function sandwichOf(whole: System): Sandwich | undefined {
+/** The first equation as E X F = C, if it can be read so. */
+function sandwichOf(whole: System, X: Letter): Sandwich | undefined {
   const system = { ...whole, equations: whole.equations.slice(0, 1) };
-  const { algebra, unknowns, equations } = system;
-  if (unknowns.length !== 1 || equations.length !== 1) return undefined;
-  const [[X], [equation]] = [unknowns, equations];
+  const { algebra } = system;
   const occurrences = occurrencesOf(system, X);
-  if (!isLinear(system, equation) || occurrences.length === 0) return undefined;
+  if (occurrences.length === 0 || !isLinear(system, system.equations[0])) return undefined;
   if (occurrences.some(({ isMirrored }) => isMirrored)) return undefined;
   // The first coefficient on either side holds the first occurrence.
-  const [lefts, rights] = [coefficientsOf(system, X, 'left'), coefficientsOf(system, X, 'right')];
-  const F = algebra.scale(algebra.field.divide(ONE, occurrences[0].coefficient), rights[0]);
-  const [C] = rightHandSides(system);
-  const product = algebra.multiply(algebra.multiply(lefts[0], algebra.letter(X)), F);
-  const isExact = algebra.subtract(algebra.subtract(product, C), equation).terms.length === 0;
-  return isExact ? { E: lefts[0], F, C } : undefined;
+  const [[E], [right]] = [coefficientsOf(system, X, 'left'), coefficientsOf(system, X, 'right')];
+  const F = algebra.scale(algebra.field.divide(ONE, occurrences[0].coefficient), right);
+  const product = algebra.multiply(algebra.multiply(E, algebra.letter(X)), F);
+  const C = algebra.subtract(product, system.equations[0]);
+  return unknownsIn(system, [C]).includes(X) ? undefined : { E, F, C };
 }
 
 /** A G with E G E = E. */
@@ -57,18 +58,40 @@ function* innerInverse(
   return (yield* solveLinear(quotient, system, budget))?.get(system.unknowns[0]);
 }
 
+/** For E X F = C with inner inverses G of E and H of F: G C H, which is a solution if there is any. */
+function* canonicalValue(
+  quotient: Quotient,
+  { E, F, C }: Sandwich,
+  { algebra, budget }: Readonly<{ algebra: PathAlgebra; budget: Budget }>,
+): Steps<Polynomial | undefined> {
+  const G = yield* innerInverse(quotient, E, budget);
+  const H = G && (yield* innerInverse(quotient, F, budget));
+  return H && algebra.multiply(algebra.multiply(G, C), H);
+}
+
 /**
- * For E X F = C with inner inverses G of E and H of F: the value X = G C H, which is a solution if
- * there is any. So the equation comes down to an identity, on which cancellation can work.
+ * Solves the first equation for one unknown by inner inverses. If that is the only unknown, the
+ * equation comes down to an identity, on which cancellation can work. Else it leaves linear
+ * equations for the others, whose values are shorter than its own.
  */
 export function* canonicalValues(
   quotient: Quotient,
   system: System,
   budget: Budget,
 ): Steps<Values | undefined> {
-  const { algebra } = quotient;
-  const sandwich = sandwichOf(system);
-  const G = sandwich && (yield* innerInverse(quotient, sandwich.E, budget));
-  const H = G && (yield* innerInverse(quotient, sandwich.F, budget));
-  return H && new Map([[system.unknowns[0], algebra.multiply(algebra.multiply(G, sandwich.C), H)]]);
+  const { algebra, unknowns, equations } = system;
+  if (unknowns.length > 1 && !equations.every((p) => isLinear(system, p))) return undefined;
+  for (const X of unknowns) {
+    const share = budget.portion(1 / unknowns.length);
+    const sandwich = sandwichOf(system, X);
+    const value =
+      sandwich && (yield* canonicalValue(quotient, sandwich, { algebra, budget: share }));
+    if (!value) continue;
+    const solved = new Map([[X, value]]);
+    if (unknowns.length === 1) return solved;
+    if (expansion(system, solved, equations) > share.allowance) continue;
+    const others = yield* solveLinear(quotient, remaining(system, solved), share);
+    if (others) return new Map([...others, [X, instantiate(system, others, value)]]);
+  }
+  return undefined;
 }

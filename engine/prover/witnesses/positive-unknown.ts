@@ -22,6 +22,9 @@ import {
   type Values,
 } from './system.ts';
 
+/** Equations, and expressions in their unknowns that are to be positive. */
+type Conditions = Readonly<{ system: System; positive: readonly Polynomial[] }>;
+
 /** X as a sum of squares that solves the equations in which it is the only unknown. */
 function* asSumOfSquares(
   quotient: Quotient,
@@ -37,7 +40,8 @@ function* asSumOfSquares(
   const image = (p: Polynomial): Polynomial[] => contribution(system, occurrences, p);
   const squares = yield* findSquaresOfPaths(
     { quotient, budget, image, target: rightHandSides(system) },
-    { space: arrow.from, grading, degree: grading.degreeOf([X]) },
+    grading,
+    [{ space: arrow.from, degree: grading.degreeOf([X]) }],
   );
   return squares && new Map([[X, sumOfSquares(quotient.algebra, arrow, squares)]]);
 }
@@ -59,17 +63,18 @@ function projection(span: Echelon<Slot>, budget: Budget): (vector: Coordinates) 
 }
 
 /**
- * Solves the equations together with E = S, for a sum of squares S. The first equation of the system
- * is E. S is sought modulo all that the words of the unknowns can contribute.
+ * Solves the linear equations together with E = S for each of the `positive` E, where each S is a
+ * sum of squares. Those are sought modulo all that the words of the unknowns can contribute.
  */
-function* withSumOfSquares(
+function* withSumsOfSquares(
   quotient: Quotient,
-  system: System,
+  { system: linear, positive }: Conditions,
   budget: Budget,
 ): Steps<Values | undefined> {
-  const { algebra, equations } = system;
-  const [E] = equations;
-  const [constant, ...constants] = rightHandSides(system);
+  const { algebra } = linear;
+  const equations = [...positive, ...linear.equations];
+  const system = { ...linear, equations, unknowns: unknownsIn(linear, equations) };
+  const constants = rightHandSides(system);
   const grading = gradingOf(system, quotient.generators);
   const ansatz = new Ansatz(quotient, system, budget);
   const span = new Echelon<Slot>(QQ);
@@ -85,32 +90,38 @@ function* withSumOfSquares(
     const problem = {
       quotient,
       budget: budget.portion(1 / 6),
-      image: (p: Polynomial) => [algebra.scale(MINUS_ONE, p)],
-      target: [constant, ...constants],
+      image: (p: Polynomial, sum: number | undefined) =>
+        positive.map((E, i) => (i === sum ? algebra.scale(MINUS_ONE, p) : algebra.zero(E))),
+      target: constants,
       project: projection(span, budget),
     };
-    const degree = grading.degreeOf(E.terms[0].word);
-    const squares = yield* findSquaresOfPaths(problem, { space: E.from, grading, degree });
-    const sum = squares && algebra.add(constant, sumOfSquares(algebra, E, squares));
-    return sum && (yield* ansatz.preimage([sum, ...constants]));
+    const sums = positive.map((E) => ({
+      space: E.from,
+      degree: grading.degreeOf(E.terms[0].word),
+    }));
+    const squares = yield* findSquaresOfPaths(problem, grading, sums);
+    if (!squares) return undefined;
+    const targets = constants.map((constant, i) => {
+      const own = squares.filter(({ sum }) => sum === i);
+      return algebra.add(constant, sumOfSquares(algebra, constant, own));
+    });
+    return yield* ansatz.preimage(targets);
   });
 }
 
-/** Values that solve the linear equations and make E a sum of squares, if E is linear in them. */
+/** Values that solve the linear equations and make sums of squares of those E that are linear. */
 export function* findPositiveValues(
   quotient: Quotient,
-  { system, E }: Readonly<{ system: System; E: Polynomial }>,
+  { system, positive: all }: Conditions,
   budget: Budget,
 ): Steps<Values | undefined> {
-  const isOrdered = system.algebra.field.characteristic === 0;
-  if (!isOrdered || !isLinear(system, E) || unknownsIn(system, [E]).length === 0) return undefined;
+  const positive = all.filter((E) => isLinear(system, E) && unknownsIn(system, [E]).length > 0);
+  if (system.algebra.field.characteristic !== 0 || positive.length === 0) return undefined;
   const linear = { ...system, equations: system.equations.filter((p) => isLinear(system, p)) };
-  const [{ coefficient, word }] = E.terms;
-  const isBare = E.terms.length === 1 && word.length === 1 && equalRationals(coefficient, ONE);
+  const [{ coefficient, word }, ...more] = positive.flatMap(({ terms }) => terms);
+  const isBare = more.length === 0 && word.length === 1 && equalRationals(coefficient, ONE);
   if (isBare && system.unknowns.includes(word[0])) {
     return yield* asSumOfSquares(quotient, { linear, X: word[0] }, budget);
   }
-  const equations = [E, ...linear.equations];
-  const unknowns = unknownsIn(system, equations);
-  return yield* withSumOfSquares(quotient, { ...system, unknowns, equations }, budget);
+  return yield* withSumsOfSquares(quotient, { system: linear, positive }, budget);
 }

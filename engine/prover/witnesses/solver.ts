@@ -82,15 +82,24 @@ function fixedPointForms(system: System): (readonly [Letter, Polynomial])[] {
   });
 }
 
+/** The equations that a chain of shared unknowns ties to the first, with their unknowns. */
+function firstComponent(system: System): System {
+  const own = system.equations.map((p) => unknownsIn(system, [p]));
+  const tied = new Set(own.find((unknowns) => unknowns.length > 0));
+  for (const X of tied) for (const Y of own.filter((ys) => ys.includes(X)).flat()) tied.add(Y);
+  const equations = system.equations.filter((_, i) => own[i].some((X) => tied.has(X)));
+  return { ...system, equations, unknowns: system.unknowns.filter((X) => tied.has(X)) };
+}
+
 /**
- * The linear equations with their unknowns. If there are none, an unknown that is free to take any
+ * Linear equations with their unknowns. If there are none, an unknown that is free to take any
  * value: one with an equation to itself if possible, since that refuses most values at once.
  */
 function linearPart(system: System): System {
   const equations = system.equations.filter((p) => isLinear(system, p));
   if (equations.length === system.equations.length) return system;
-  const unknowns = unknownsIn(system, equations);
-  if (unknowns.length > 0) return { ...system, equations, unknowns };
+  const component = firstComponent({ ...system, equations });
+  if (component.unknowns.length > 0) return component;
   const alone = system.equations
     .map((p) => unknownsIn(system, [p]))
     .find((own) => own.length === 1);
@@ -157,14 +166,14 @@ export class Solver {
     );
   }
 
-  /** Adds solutions of the homogeneous equations to the first. Later ones get less of the budget. */
+  /** Adds solutions of the homogeneous equations to the first. Each dead end lessens later shares. */
   private *vary(stage: Stage, first: Values, budget: Budget): Steps<boolean> {
     const ansatz = new Ansatz(this.quotient, stage.linear, budget);
     const variations: Values[] = [];
     const least = (500 + 4 * Math.sqrt(budget.allowance)) / budget.allowance;
-    let tried = 0;
-    const follow = (values: Values): Steps<boolean> =>
-      this.follow(stage, values, budget.portion(Math.max(least, (++tried) ** -1.5 / 8)));
+    let exhausted = 0;
+    const follow = (values: Values, share: Budget): Steps<boolean> =>
+      this.follow(stage, values, share);
     function* visit(dependent: readonly Slot[]): Steps<true | undefined> {
       for (const slot of dependent) {
         if (budget.isSpent) break;
@@ -172,7 +181,9 @@ export class Solver {
         if (!variation) continue;
         variations.push(variation);
         for (const values of around(stage.system, first, variations)) {
-          if (!budget.isSpent && (yield* follow(values))) return true;
+          const share = budget.portion(Math.max(least, (1 + exhausted) ** -1.5 / 8));
+          if (!budget.isSpent && (yield* follow(values, share))) return true;
+          if (share.isSpent) exhausted++;
         }
         variations.length = Math.min(variations.length, PAIRED_VARIATIONS);
       }
