@@ -76,6 +76,19 @@ test('.cof, .ms and tikz-cd files open when they are dropped', async ({ page }) 
   await dropFile(page, 'broken.ms', Buffer.from('x\n0\nx*q'));
   await expect(page.getByRole('alert')).toContainText(/broken.ms could not be read.*Line 3/s);
   await expect(editor(page)).toContainText('T : U -> V');
+  await newWorksheet(page);
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('a dialog that is opened right after another was closed stays open', async ({ page }) => {
+  await button(page, 'Settings').click();
+  await page.getByRole('dialog').evaluate(async (dialog: HTMLDialogElement) => {
+    const closed = new Promise((resolve) => dialog.addEventListener('close', resolve));
+    dialog.close();
+    window.dispatchEvent(new KeyboardEvent('keydown', { key: 'l', ctrlKey: true }));
+    await closed;
+  });
+  await expect(page.getByRole('dialog', { name: 'Library' })).toBeVisible();
 });
 
 test('a database that cannot be used is named, and the text is saved once it can', async ({

@@ -80,6 +80,15 @@ test('in a small window a run shows the results, and a witness the drawing', asy
   await expect(page.locator('[role="option"][data-tone="witness"]').first()).toBeVisible();
 });
 
+test('a goal far down a folded list shows when it is run', async ({ page }) => {
+  const goals = Array.from({ length: 60 }, (_, i) => `prove P^${i + 2} = P`);
+  await newWorksheet(page, ['P : H -> H', 'assume P^2 = P', ...goals].join('\n'));
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(verdict(page, 62)).toHaveText('Proved');
+  await expect(card(page, 62)).toBeInViewport();
+  await expect(card(page, 61)).toBeHidden();
+});
+
 test('a false law is refuted by matrices', async ({ page }) => {
   await newWorksheet(page, FALSE_LAW);
   await runAll(page);

@@ -1,13 +1,18 @@
 <script lang="ts">
+  import type { Card } from '../state/cards.ts';
   import { useWorkbench } from '../state/workbench.ts';
   import Folded from '../ui/Folded.svelte';
   import Premises from './Premises.svelte';
   import TaskCard from './TaskCard.svelte';
   import Welcome from './Welcome.svelte';
 
-  const { desk } = useWorkbench();
+  const { desk, layout } = useWorkbench();
 
   const reading = $derived(desk.document.reading);
+
+  function isInUse({ task }: Card): boolean {
+    return desk.document.isAtCursor(task.span) || task.line === layout.started?.line;
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -15,13 +20,13 @@
   <div class="sheet stack">
     {#if reading.title?.text}<h2>{reading.title.text}</h2>{/if}
     <Premises {reading} />
-    <Folded items={desk.cards} first={30} noun="goals and procedures">
+    <Folded items={desk.cards} first={30} noun="goals and procedures" keeps={isInUse}>
       {#snippet children(card)}<TaskCard {card} />{/snippet}
     </Folded>
     {#if desk.cards.length === 0}<Welcome />{/if}
-    {#each desk.orphans as card (card.run?.jobId)}
-      <TaskCard {card} deleted />
-    {/each}
+    <Folded items={desk.orphans} first={3} noun="results of deleted lines">
+      {#snippet children(card)}<TaskCard {card} deleted />{/snippet}
+    </Folded>
   </div>
 </section>
 

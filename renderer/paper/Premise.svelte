@@ -17,7 +17,7 @@
   const { kind, line, span, latex } = $derived(statement);
   const worksheet = $derived(reading.analysis.worksheet);
   const assumption = $derived(worksheet?.assumptions.find((other) => other.line === line));
-  const atCursor = $derived(span.start <= document.cursor && document.cursor <= span.end);
+  const atCursor = $derived(document.isAtCursor(span));
 </script>
 
 <div

@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { OutlineStatement } from '../../engine/language/outline.ts';
   import type { Reading } from '../background/reading.ts';
+  import { useWorkbench } from '../state/workbench.ts';
   import Folded from '../ui/Folded.svelte';
   import Premise from './Premise.svelte';
 
   let { reading }: { reading: Reading } = $props();
+
+  const { document } = useWorkbench().desk;
 
   /** The order of lines means nothing, so they are sorted as a paper would have them. */
   const HEADINGS: Partial<Record<OutlineStatement['kind'], string>> = {
@@ -34,7 +37,12 @@
     {#each groups as { heading, statements } (heading)}
       <dt class="caption">{heading}</dt>
       <dd>
-        <Folded items={statements} first={20} noun="lines">
+        <Folded
+          items={statements}
+          first={20}
+          noun="lines"
+          keeps={({ span }) => document.isAtCursor(span)}
+        >
           {#snippet children(statement)}<Premise {statement} {reading} />{/snippet}
         </Folded>
       </dd>

@@ -30,8 +30,7 @@
   const status = $derived(cardStatus(card, job));
   const seconds = $derived(job?.seconds || run?.result?.seconds);
   const checked = $derived(taskAt(document.reading, task.line));
-  const { start, end } = $derived(task.span);
-  const atCursor = $derived(!deleted && start <= document.cursor && document.cursor <= end);
+  const atCursor = $derived(!deleted && document.isAtCursor(task.span));
   const runnable = $derived(!deleted && ['idle', 'stale', 'cancelled'].includes(status));
 
   function followRun(start: Element): void {

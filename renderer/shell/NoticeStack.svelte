@@ -15,7 +15,7 @@
   }
 </script>
 
-<div class="notices stack">
+<div class="notices">
   {#each notices.all as notice (notice.topic)}
     {@const Icon = notice.tone === 'info' ? Info : TriangleAlert}
     <div class="notice row {notice.tone}" role="alert">
@@ -35,52 +35,23 @@
 </div>
 
 <style>
+  /* They take room of their own: floating, they would cover the drawing or a dialog's buttons. */
   .notices {
-    position: fixed;
-    z-index: 400;
-    bottom: 42px;
-    left: 16px;
-    width: min(600px, calc(100vw - 32px));
+    flex: none;
+    max-height: 35vh;
+    overflow-y: auto;
   }
 
   .notice {
     gap: 10px;
-    padding: 8px 8px 8px 14px;
-    border: 1px solid var(--border);
-    border-radius: 10px;
-    background: var(--surface-raised);
-    box-shadow: var(--shadow);
+    padding: 8px 12px 8px 20px;
+    border-top: 1px solid var(--border);
+    background: color-mix(in srgb, var(--tone) 8%, var(--surface-raised));
     overflow-wrap: anywhere;
   }
 
-  /* A dialog or a small window has no corner to spare, so there they take room of their own. */
-  :global(dialog) .notices {
-    position: static;
-    flex: none;
-    gap: 0;
-    width: auto;
-  }
-
-  :global(dialog) .notice {
-    padding-left: 20px;
-    border-width: 1px 0 0;
-    border-radius: 0;
-    background: var(--background);
-    box-shadow: none;
-  }
-
-  @media (width < 860px) {
-    .notices {
-      position: static;
-      gap: 0;
-      width: auto;
-    }
-
-    .notice {
-      border-width: 1px 0 0;
-      border-radius: 0;
-      box-shadow: none;
-    }
+  .notice > :global(svg) {
+    color: var(--tone);
   }
 
   .detail {
@@ -92,15 +63,15 @@
     line-clamp: 3;
   }
 
-  .info > :global(svg) {
-    color: var(--accent);
+  .info {
+    --tone: var(--accent);
   }
 
-  .warning > :global(svg) {
-    color: var(--warn);
+  .warning {
+    --tone: var(--warn);
   }
 
-  .error > :global(svg) {
-    color: var(--bad);
+  .error {
+    --tone: var(--bad);
   }
 </style>

@@ -69,6 +69,7 @@ export class Desk {
       runs.start({ jobId, source, line: result.line, result });
     }
     this.#autosaves = [...this.unsaved, autosave];
+    notices.dismiss('import');
     this.sheet = { autosave, runs };
     this.document.load(reading);
   }

@@ -58,6 +58,10 @@ export class WorksheetDocument {
     this.view.dispatch({ selection, scrollIntoView: true });
   }
 
+  isAtCursor({ start, end }: Span): boolean {
+    return start <= this.cursor && this.cursor <= end;
+  }
+
   undo(): void {
     undo(this.view);
   }

@@ -20,6 +20,11 @@
       if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());
     };
   }
+
+  /** `close` comes a frame after `cancel`, when another dialog may have taken this one's place. */
+  function close({ currentTarget }: { currentTarget: Element }): void {
+    if (currentTarget.isConnected) layout.closeDialog();
+  }
 </script>
 
 <dialog
@@ -28,7 +33,8 @@
   tabindex="-1"
   style:width
   style:height
-  onclose={() => layout.closeDialog()}
+  oncancel={close}
+  onclose={close}
   {@attach showModal}
 >
   <div class="head row">

@@ -8,10 +8,12 @@
     first: number;
     /** What the items are, in the plural. */
     noun: string;
-    children: Snippet<[Item, number]>;
+    /** Picks out items that show wherever they stand. */
+    keeps?(item: Item): boolean;
+    children: Snippet<[Item]>;
   };
 
-  let { items, first, noun, children }: Props = $props();
+  let { items, first, noun, keeps, children }: Props = $props();
 
   const BATCH = 50;
   /** Hiding fewer than this saves no room. */
@@ -19,12 +21,13 @@
 
   let unfolded = $state(0);
   const wanted = $derived(first + unfolded);
-  const shown = $derived(items.length - wanted < FEWEST_HIDDEN ? items : items.slice(0, wanted));
+  const count = $derived(items.length - wanted < FEWEST_HIDDEN ? items.length : wanted);
+  const shown = $derived([...items.entries()].filter(([i, item]) => i < count || keeps?.(item)));
   const hidden = $derived(items.length - shown.length);
 </script>
 
-{#each shown as item, index (index)}
-  {@render children(item, index)}
+{#each shown as [index, item] (index)}
+  {@render children(item)}
 {/each}
 {#if hidden > 0}
   <div class="more">
