@@ -1,23 +1,10 @@
 import { protocol } from 'electron';
-import { readPageFile } from '../engine/service/page-files.ts';
+import { CONTENT_POLICY, readPageFile } from '../engine/service/page-files.ts';
 import { builtPath } from './locations.ts';
 
 const SCHEME = 'cofactor';
 
 export const PAGE_URL = `${SCHEME}://app/`;
-
-/** The editor and the typeset formulas set styles inline; nothing may run inline or connect out. */
-const CONTENT_POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "worker-src 'self'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "font-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-].join('; ');
 
 /** Must be called before the app is ready. */
 export function registerScheme(): void {

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { EngineChild } from './engine-child.ts';
-import { readPageFile } from './page-files.ts';
+import { CONTENT_POLICY, readPageFile } from './page-files.ts';
 import { Refusal } from './failure.ts';
 
 const ADDRESS = '127.0.0.1';
@@ -95,22 +95,10 @@ function hasToken({ token }: Site, url: URL): boolean {
 }
 
 function headers({ port }: Site, contentType: string): Record<string, string> {
-  const policy = [
-    "default-src 'none'",
-    "script-src 'self'",
-    "worker-src 'self'",
-    // The editor and the typesetter write inline styles.
-    "style-src 'self' 'unsafe-inline'",
-    "img-src 'self' data: blob:",
-    "font-src 'self'",
-    `connect-src ws://${ADDRESS}:${port} ws://localhost:${port}`,
-    "base-uri 'none'",
-    "form-action 'none'",
-    "frame-ancestors 'none'",
-  ];
+  const sockets = `connect-src ws://${ADDRESS}:${port} ws://localhost:${port}`;
   return {
     'Content-Type': contentType,
-    'Content-Security-Policy': policy.join('; '),
+    'Content-Security-Policy': `${CONTENT_POLICY}; ${sockets}`,
     'Cross-Origin-Opener-Policy': 'same-origin',
     'Cross-Origin-Resource-Policy': 'same-origin',
     'Referrer-Policy': 'no-referrer',

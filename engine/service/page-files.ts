@@ -15,6 +15,19 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.ttf': 'font/ttf',
 };
 
+/** The editor and the typeset formulas set styles inline; nothing may run inline or connect out. */
+export const CONTENT_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
 /** Plain names only. None starts with a dot and nothing is decoded, so no path leaves the folder. */
 const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 
