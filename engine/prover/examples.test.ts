@@ -1,31 +1,23 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { examplesLabelled, exampleTheorems } from './testing/examples.ts';
 import { verdictOf } from './testing/proving.ts';
 
 /** A goal that must not be proved is searched for this many steps. */
 const STEPS_WITHOUT_PROOF = 150;
 
-describe.each(['theorems', 'literature', 'diagrams'])('examples/%s', (folder) => {
-  const directory = new URL(`../../examples/${folder}/`, import.meta.url);
-  const examples = readdirSync(directory)
-    .filter((name) => name.endsWith('.cof'))
-    .map((name) => ({ name, text: readFileSync(new URL(name, directory), 'utf8') }));
-  const expecting = (label: string): typeof examples =>
-    examples.filter(({ text }) => text.includes(`# expect: ${label}\n`));
+test('every example says what to expect', () => {
+  const labelled = ['true', 'false', 'not-provable'].flatMap(examplesLabelled);
+  expect(labelled).toHaveLength(exampleTheorems().length);
+});
 
-  test('every worksheet says what to expect', () => {
-    expect(['true', 'false', 'not-provable'].flatMap(expecting)).toHaveLength(examples.length);
-  });
+test.for(examplesLabelled('true'))('$name is proved', ({ source }) => {
+  expect(verdictOf(source).status).toBe('proved');
+});
 
-  test.for(expecting('true'))('$name is proved', ({ text }) => {
-    expect(verdictOf(text).status).toBe('proved');
-  });
+test.for(examplesLabelled('false'))('$name is refuted', ({ source }) => {
+  expect(verdictOf(source).status).toBe('refuted');
+});
 
-  test.for(expecting('false'))('$name is refuted', ({ text }) => {
-    expect(verdictOf(text).status).toBe('refuted');
-  });
-
-  test.for(expecting('not-provable'))('$name is not proved', ({ text }) => {
-    expect(verdictOf(text, { steps: STEPS_WITHOUT_PROOF }).status).not.toBe('proved');
-  });
+test.for(examplesLabelled('not-provable'))('$name is not proved', ({ source }) => {
+  expect(verdictOf(source, { steps: STEPS_WITHOUT_PROOF }).status).not.toBe('proved');
 });

@@ -5,6 +5,7 @@ import {
   distinct,
   hermitianSquare,
   isSquarable,
+  lettersOf,
   monomial,
   sizeOf,
   type Side,
@@ -147,15 +148,18 @@ export function weightedRoots(theory: Theory): Polynomial[] {
     .flatMap((E) => [E, algebra.adjoint(E)].map(({ terms }) => terms[0].word));
   const products = words.flatMap(([M, ...F]) => {
     const Q = roots.get(M) ?? roots.get(algebra.quiver.arrows[M].adjoint ?? M);
-    const isStated = F.length > 0 && F.every((x) => !isIntroduced(theory, x));
+    const isStated = F.length > 0 && !isIntroduced(theory, monomial(algebra.quiver, F, 0));
     return Q !== undefined && isStated ? [monomial(algebra.quiver, [Q, ...F], 0)] : [];
   });
   return bySize(algebra, products);
 }
 
-function isIntroduced({ roles }: Theory, letter: Letter): boolean {
-  const role = roles[letter];
-  return roles[role.kind === 'adjoint' ? role.of : letter].kind === 'introduced';
+/** Whether E is made only of operators that assumptions bring in, as Q^* Q for a positive one. */
+export function isIntroduced({ roles }: Theory, E: Polynomial): boolean {
+  return [...lettersOf([E])].every((letter) => {
+    const role = roles[letter];
+    return roles[role.kind === 'adjoint' ? role.of : letter].kind === 'introduced';
+  });
 }
 
 /** Whether E or its adjoint has a Moore–Penrose inverse among the letters, or is one. */

@@ -74,6 +74,7 @@ describe('witnesses', () => {
     const solutions: Solution[] = [];
     const target: Target = {
       problem: { kind: 'equations', system, positive: [] },
+      rank: 0,
       hints: [],
       isOpen: () => true,
       accept: (solution) => solutions.push(solution) > 0,

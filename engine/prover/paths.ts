@@ -67,7 +67,8 @@ export class Paths {
   private *isNew({ word, end }: Path): Steps<boolean> {
     const { quotient } = this;
     const { side, space, coefficients } = this.growth;
-    yield* quotient.pause(2);
+    // Where there is one path of each length, the lengths are all that bounds the work.
+    yield* quotient.pause(2 + word.length ** 2 / 64);
     if (!quotient.isNormal(word, side === 'left' ? space : end)) return false;
     if (!coefficients) return true;
     const products = coefficients.map((E) => extended(quotient.algebra.quiver, side, [E, word]));

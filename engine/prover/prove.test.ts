@@ -191,9 +191,11 @@ describe('a share of the portfolio', () => {
     expect(verdictOf(text, { share: { index, count: 3 } }).status).toBe('proved');
   });
 
-  test('only the last thread looks for a counterexample', () => {
+  test('only the last two threads look for a counterexample', () => {
     const wrong = 'A : V -> W\nB : U -> V\nprove (A B)^+ = B^+ A^+';
-    expect(verdictOf(wrong, { share: { index: 1, count: 2 } }).status).toBe('refuted');
-    expect(verdictOf(wrong, { share: { index: 0, count: 2 }, steps: 60 }).status).toBe('open');
+    for (const index of [1, 2]) {
+      expect(verdictOf(wrong, { share: { index, count: 3 } }).status).toBe('refuted');
+    }
+    expect(verdictOf(wrong, { share: { index: 0, count: 3 }, steps: 60 }).status).toBe('open');
   });
 });

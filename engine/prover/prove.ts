@@ -9,7 +9,7 @@ import type { Meter } from './budget.ts';
 import { searchCounterexample, type Method } from './counterexample/search.ts';
 import { Dossier } from './dossier.ts';
 import { Cursors } from './portfolio/cursors.ts';
-import { Portfolio, quietly, type Share } from './portfolio/portfolio.ts';
+import { ALONE, Portfolio, quietly, type Share } from './portfolio/portfolio.ts';
 import { Scheduler } from './portfolio/scheduler.ts';
 import type { Workshop } from './portfolio/workshop.ts';
 import { lookAgain } from './second-look.ts';
@@ -177,7 +177,7 @@ export function prove(
   worksheet: Worksheet,
   goal: Goal,
   resources: Resources,
-  share: Share = { index: 0, count: 1 },
+  share: Share = ALONE,
 ): Search<Verdict> {
   const prover = new Prover({ worksheet, goal }, resources, share);
   return { steps: prover.run(), snapshot: () => prover.snapshot() };

@@ -1,13 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../algebra/random.ts';
 import { decodeJson, memoryArchive, type Archive } from '../groebner/journal.ts';
 import type { Cursor } from './portfolio/cursors.ts';
+import { readExample } from './testing/examples.ts';
 import { proofOf, verdictOf } from './testing/proving.ts';
-
-function example(path: string): string {
-  return readFileSync(new URL(`../../examples/${path}.cof`, import.meta.url), 'utf8');
-}
 
 /** An archive in memory that also lists the entries appended under keys of one kind. */
 function watching(kind: string): { archive: Archive; appended: Uint8Array[] } {
@@ -33,8 +29,8 @@ test.for([
   const random = seededRandom(7);
   const archive = memoryArchive();
   for (let stop = 1; stop <= 6; stop++)
-    verdictOf(example(path), { archive, steps: 1 + random(4 * stop) });
-  expect(verdictOf(example(path), { archive }).status).toBe('proved');
+    verdictOf(readExample(`${path}.cof`), { archive, steps: 1 + random(4 * stop) });
+  expect(verdictOf(readExample(`${path}.cof`), { archive }).status).toBe('proved');
 });
 
 test('a new goal under the same assumptions reuses the basis and the facts from rules', () => {

@@ -4,7 +4,7 @@ import type { Steps } from '../groebner/steps.ts';
 import type { Goal } from '../language/worksheet.ts';
 import type { Dossier } from './dossier.ts';
 import { Cursors } from './portfolio/cursors.ts';
-import { Portfolio } from './portfolio/portfolio.ts';
+import { ALONE, Portfolio } from './portfolio/portfolio.ts';
 import { Scheduler } from './portfolio/scheduler.ts';
 import { theoryOf } from './theory.ts';
 
@@ -12,7 +12,7 @@ import { theoryOf } from './theory.ts';
 const SHORTEST = 15;
 const LONGEST = 400;
 
-export type FirstLook = Readonly<{ goal: Goal; resources: Resources; milliseconds: number }>;
+type FirstLook = Readonly<{ goal: Goal; resources: Resources; milliseconds: number }>;
 
 /**
  * A short search for proofs without fractions or the setting's rules, as they hold more widely.
@@ -26,7 +26,7 @@ export function* lookAgain(dossier: Dossier, first: FirstLook): Steps<boolean> {
     scheduler,
     resources: { ...first.resources, archive },
     cursors: new Cursors(archive.open('cursors')),
-    share: { index: 0, count: 1 },
+    share: ALONE,
     headStart: allowed / 4,
   });
   const theories = first.goal.directions.map(({ obligation }) => theoryOf(obligation, 'ring'));

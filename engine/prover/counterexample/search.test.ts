@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { memoryArchive } from '../../groebner/journal.ts';
 import { worksheetOf } from '../../language/testing/worksheet.ts';
-import { labelledTheorems, within } from './testing/theorems.ts';
+import { examplesLabelled } from '../testing/examples.ts';
+import { within } from '../testing/proving.ts';
 import { searchCounterexample } from './search.ts';
 
 // With this clock the search yields at each of its small steps, so steps can be counted.
@@ -11,22 +12,40 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllGlobals());
 
-function refute(source, steps, archive = memoryArchive()) {
+function refute(source, steps, { archive = memoryArchive(), method = 'drawn' } = {}) {
   const worksheet = worksheetOf(source);
-  return within(steps, searchCounterexample(worksheet, worksheet.tasks[0], { archive }));
+  return within(steps, searchCounterexample(worksheet, worksheet.tasks[0], { archive }, method));
 }
 
-describe('the example theorems', () => {
-  const theorems = labelledTheorems();
+test('no true example is refuted', () => {
+  for (const { name, source } of examplesLabelled('true')) {
+    expect(refute(source, 300), name).toBeUndefined();
+  }
+});
 
-  test.each(theorems.filter(({ label }) => label === 'false'))('$name is refuted', ({ source }) => {
-    expect(refute(source, 200_000)?.status).toBe('refuted');
+describe('the numerical search', () => {
+  const solve = (source, steps = 50_000) => refute(source, steps, { method: 'solved' });
+
+  test.each([
+    ['a fraction', 'assume 5 A^2 = 2 A\nprove A = 0'],
+    ['a braid relation', 'assume A B A = B A B and invertible(A) and invertible(B)\nprove A = B'],
+    ['positivity', 'assume idempotent(3 A) and selfadjoint(A)\nprove positive(I - 4 A)'],
+    ['symmetry', 'assume idempotent(7 A)\nprove positive(A)'],
+    ['a kernel', 'assume idempotent(7 A) and A B = A\nprove kernel(A) <= kernel(B)'],
+    ['cancellation', 'assume idempotent(7 A)\nprove right_cancellable(A)'],
+    ['exactness', 'assume idempotent(7 A) and A B = 0\nprove kernel(A) <= range(B)'],
+    ['a range', 'assume idempotent(7 A) and idempotent(7 B)\nprove range(A) <= range(B)'],
+    ['a rule', 'assume injective(A) and idempotent(7 A)\nprove exists X with X B = A'],
+  ])('refutes a statement with %s', (_, statement) => {
+    expect(solve(`A, B : H -> H\n${statement}`)?.status).toBe('refuted');
   });
 
-  test('none that is true is refuted', () => {
-    for (const { name, source } of theorems.filter(({ label }) => label === 'true')) {
-      expect(refute(source, 300), name).toBeUndefined();
-    }
+  test('gives nothing where the only solutions are irrational or miss by a hair', () => {
+    expect(
+      solve('A : H -> H\nassume positive(A) and A^2 = 2 I\nprove A = 0', 2000),
+    ).toBeUndefined();
+    const close = 'A : H -> H\nassume A = I and A = 1.000000000001 I\nprove A = 0';
+    expect(solve(close, 2000)).toBeUndefined();
   });
 });
 
@@ -53,7 +72,7 @@ test('a resumed search goes on with later trials', () => {
       return { ...journal, append };
     },
   };
-  refute(source, 5000, watched);
-  refute(source, 5000, watched);
+  refute(source, 5000, { archive: watched });
+  refute(source, 5000, { archive: watched });
   expect(Math.max(...notes)).toBe(4095);
 });

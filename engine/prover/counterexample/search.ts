@@ -19,6 +19,8 @@ import { RationalPoints } from './numerical/rational-points.ts';
 import { Sampler } from './sampler.ts';
 import { statementOf, type Statement } from './statement.ts';
 
+const MANY_SPACES = 5;
+
 /** After a find: how many trials in a row may fail to give a smaller one. */
 const SHRINKING_TRIALS = 120;
 
@@ -117,9 +119,12 @@ function lowered(dimensions: readonly number[], random: Random): number[] {
   return dimensions.with(space, random(4) === 0 ? 0 : dimensions[space] - 1);
 }
 
-/** Half the time all spaces are alike. */
+/** Often all spaces are alike. A diagram of many spaces tends to fail where several of them are 0. */
 function drawDimensions(spaceCount: number, ceiling: number, random: Random): number[] {
   const bound = Math.min(ceiling, [1, 2, 2, 2, 2, 3, 3, 3, 3, 4][random(10)]);
+  if (spaceCount >= MANY_SPACES && random(2) === 0) {
+    return Array.from({ length: spaceCount }, () => Math.min(bound, [0, 0, 1, 1, 1, 2][random(6)]));
+  }
   const alike = random(2) === 0;
   return Array.from({ length: spaceCount }, () => {
     if (alike || random(3) === 0) return bound;
@@ -163,7 +168,7 @@ export function* searchCounterexample(
   worksheet: Worksheet,
   goal: Goal,
   resources: Resources,
-  method: Method = 'drawn',
+  method: Method,
 ): Steps<Refuted> {
   const steps = trials(worksheet, goal, resources, method);
   const due = pacer(1);

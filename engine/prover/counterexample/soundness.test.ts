@@ -4,12 +4,13 @@ import { memoryArchive } from '../../groebner/journal.ts';
 import { finish } from '../../groebner/steps.ts';
 import { analyse } from '../../language/analyse.ts';
 import { prove } from '../prove.ts';
+import { examplesLabelled } from '../testing/examples.ts';
+import { within } from '../testing/proving.ts';
 import { brokenAtoms } from './evaluate.ts';
 import { LinearConditions } from './linear-conditions.ts';
 import { Model } from './model.ts';
 import { Sampler } from './sampler.ts';
 import { statementOf } from './statement.ts';
-import { labelledTheorems, within } from './testing/theorems.ts';
 
 // A quick refutation would hide a wrong proof, so here the prover looks for none.
 vi.mock('./search.ts', () => ({
@@ -67,8 +68,7 @@ function outcomesOnMatrices(worksheet, random) {
 
 test('what is proved after a hypothesis is dropped or changed holds on random matrices', () => {
   const random = seededRandom(Number(process.env.COFACTOR_SEED ?? 1));
-  const mutants = labelledTheorems()
-    .filter(({ label }) => label === 'true')
+  const mutants = examplesLabelled('true')
     .flatMap(({ source }) => mutantsOf(source))
     .flatMap((source) => analyse(source).worksheet ?? []);
   const tally = { proved: 0, models: 0, broken: 0 };

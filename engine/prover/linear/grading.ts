@@ -52,6 +52,11 @@ export class Grading {
     }
   }
 
+  /** Gives every word the degree 0. */
+  static trivial(letterCount: number): Grading {
+    return new Grading(letterCount, [], 0);
+  }
+
   degreeOf(word: Word): number {
     return word.reduce((sum, letter) => (sum + this.degrees[letter]) % MODULUS, 0);
   }

@@ -81,17 +81,17 @@ export function* seekSquares(quotient: Quotient, target: Target, budget: Budget)
 export function* seekWitnesses(quotient: Quotient, target: Target, budget: Budget): Steps<number> {
   if (target.problem.kind !== 'equations') return -1;
   const { system, positive } = target.problem;
+  const making = (chosen: readonly Polynomial[]) => (part: Budget) =>
+    findPositiveValues(quotient, { system, positive: chosen }, part);
   // One condition at a time is the smaller problem, and its solution often meets the others.
-  const selections = [...positive.map((E) => [E]), ...(positive.length > 1 ? [positive] : [])];
+  const singles = positive.length > 1 ? positive : [];
   const byGramMatrix = [
-    ...selections.map(
-      (chosen) => (part: Budget) =>
-        findPositiveValues(quotient, { system, positive: chosen }, part),
-    ),
-    (part: Budget) => rootByGramMatrix(quotient, system, part),
+    { find: making(positive), share: 1 / 2 },
+    ...singles.map((E) => ({ find: making([E]), share: 1 / (5 * singles.length) })),
+    { find: (part: Budget) => rootByGramMatrix(quotient, system, part), share: 1 / 3 },
   ];
-  for (const find of byGramMatrix) {
-    const values = yield* find(budget.portion(1 / (1 + byGramMatrix.length)));
+  for (const { find, share } of byGramMatrix) {
+    const values = yield* find(budget.portion(share));
     const hint = values && { method: 'Gram matrix', values };
     if (hint && (yield* followHint(quotient, target, hint, budget.portion(1 / 4)))) return -1;
   }

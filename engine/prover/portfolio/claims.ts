@@ -25,8 +25,7 @@ export type Client = Readonly<{
   isOpen(): boolean;
   /** False if it has no use for this finding. */
   accept(finding: Finding): boolean;
-  /** `rank` is 0 for what must be proved, and grows for each further alternative. */
-  pose(theory: Theory, target: Target, rank: number): void;
+  pose(theory: Theory, target: Target): void;
 }>;
 
 /** Each set of values may bring theories of its own, so only so many are followed up. */
@@ -131,7 +130,7 @@ export class Posing {
       return true;
     };
     const isOpen = (): boolean => client.isOpen() && rank < MOST_CANDIDATES;
-    client.pose(this.theory, { problem, hints: [], isOpen, accept }, 0);
+    client.pose(this.theory, { problem, rank: 0, hints: [], isOpen, accept });
   }
 
   private poseEach(conjuncts: readonly number[], { values, rank, head }: Candidate): void {
@@ -152,7 +151,7 @@ export class Posing {
         return client.accept({ parts: all, method: head?.method ?? method });
       };
       const isOpen = (): boolean => client.isOpen() && !parts.has(conjunct);
-      client.pose(theory, { problem, hints: [], isOpen, accept }, rank);
+      client.pose(theory, { problem, rank, hints: [], isOpen, accept });
     }
   }
 }

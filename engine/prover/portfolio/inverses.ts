@@ -5,6 +5,7 @@ import {
   claimedCoefficients,
   expressionsAtHand,
   hasInverse,
+  isIntroduced,
   principalExpressions,
   weightedRoots,
 } from '../expressions.ts';
@@ -26,9 +27,8 @@ export function extensionsOf(theory: Theory): Theory[] {
     [...declared, ...principal],
     roots,
   ];
-  const singles = [...roots, ...blockGrams(theory), ...principal, ...expressionsAtHand(theory)].map(
-    (E) => [E],
-  );
+  const stated = expressionsAtHand(theory).filter((E) => !isIntroduced(theory, E));
+  const singles = [...roots, ...blockGrams(theory), ...principal, ...stated].map((E) => [E]);
   const extensions = new Map<string, Theory>();
   for (const choice of [...sets, ...singles]) {
     if (extensions.size === MOST_EXTENSIONS) break;

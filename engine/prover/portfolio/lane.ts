@@ -25,7 +25,7 @@ import { Lemmas } from './lemmas.ts';
 import type { Target } from './target.ts';
 import type { Workshop } from './workshop.ts';
 
-export type LaneOptions = Readonly<{
+type LaneOptions = Readonly<{
   strategy: Strategy;
   /** The leading lane also runs the searches that gain little from another order. */
   leads: boolean;
@@ -201,8 +201,10 @@ export class Lane {
   private *seek(budget: Budget): Steps<void> {
     const { quotient, workshop } = this;
     const targets = workshop.openTargets.filter(({ problem }) => problem.kind !== 'identity');
+    const weightOf = ({ rank }: Target): number => (1 + rank) ** -1.5;
+    const total = targets.reduce((sum, target) => sum + weightOf(target), 0);
     for (const target of targets) {
-      const portion = (fraction: number): Budget => budget.portion(fraction / targets.length);
+      const portion = (part: number): Budget => budget.portion((part * weightOf(target)) / total);
       if (this.leads && target.problem.kind === 'positive') {
         yield* seekSquares(quotient, target, portion(1));
         workshop.report('sums of squares', 'none found for the goal');

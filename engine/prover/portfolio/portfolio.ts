@@ -16,7 +16,12 @@ import { Workshop } from './workshop.ts';
 /** This thread is number `index` of `count`. */
 export type Share = Readonly<{ index: number; count: number }>;
 
-export type PortfolioOptions = Readonly<{
+export const ALONE: Share = { index: 0, count: 1 };
+
+/** A theory's rank among the alternatives, and the threads that work on it. */
+type Place = Readonly<{ rank: number; share: Share }>;
+
+type PortfolioOptions = Readonly<{
   scheduler: Scheduler;
   resources: Resources;
   cursors: Cursors;
@@ -28,6 +33,9 @@ export type PortfolioOptions = Readonly<{
 /** Orders for a theory that must be proved in, and for one that is only an alternative. */
 const ORDERS = 5;
 const ORDERS_OF_ALTERNATIVE = 1;
+
+/** Every thread works on the first theories with new inverses. The others are dealt out. */
+const COMMON_EXTENSIONS = 2;
 
 /** The shares of a thread's first orders, and of each further one. */
 const ORDER_WEIGHTS = [1, 0.5, 0.2];
@@ -98,23 +106,30 @@ export class Portfolio {
 
   /** Starts the searches for a group. */
   pose(theory: Theory, group: Group, client: Omit<Client, 'pose'>): void {
-    const poseAt = (base: Theory, offset: number): void => {
-      const pose: Client['pose'] = (where, target, rank) => this.open(where, target, offset + rank);
+    const { share } = this.options;
+    const poseAt = (base: Theory, place: Place): void => {
+      const pose: Client['pose'] = (where, target) =>
+        this.open(where, target, { ...place, rank: place.rank + target.rank });
       new Posing(base, group, { ...client, pose }).pose();
     };
-    poseAt(theory, 0);
+    poseAt(theory, { rank: 0, share });
     if (theory.setting !== 'matrices') return;
     const extensions = this.extensions.get(theory) ?? extensionsOf(theory);
     this.extensions.set(theory, extensions);
-    extensions.forEach((extended, i) => poseAt(extended, i + 1));
+    const dealt = extensions
+      .slice(COMMON_EXTENSIONS)
+      .filter((_, i) => i % share.count === share.index);
+    for (const [i, extended] of [...extensions.slice(0, COMMON_EXTENSIONS), ...dealt].entries()) {
+      poseAt(extended, { rank: i + 1, share: i < COMMON_EXTENSIONS ? share : ALONE });
+    }
   }
 
-  private open(theory: Theory, target: Target, rank: number): void {
-    const { scheduler, share } = this.options;
+  private open(theory: Theory, target: Target, { rank, share }: Place): void {
+    const { scheduler } = this.options;
     const workshop = this.workshops.get(theory) ?? new Workshop(theory);
     this.workshops.set(theory, workshop);
     workshop.targets.push(target);
-    if (workshop.targets.length === 1) this.staff(workshop, rank);
+    if (workshop.targets.length === 1) this.staff(workshop, { rank, share });
     for (const scout of rank <= 1 ? scoutsFor(target) : []) {
       if (++this.scouts % share.count !== share.index) continue;
       scheduler.add({
@@ -127,8 +142,8 @@ export class Portfolio {
   }
 
   /** Deals the orders out to the threads. Each thread has a leading lane, as each proves alone. */
-  private staff(workshop: Workshop, rank: number): void {
-    const { scheduler, share, cursors } = this.options;
+  private staff(workshop: Workshop, { rank, share }: Place): void {
+    const { scheduler, cursors } = this.options;
     const wanted = Math.max(rank === 0 ? ORDERS : ORDERS_OF_ALTERNATIVE, share.count);
     const all = strategiesFor(workshop.theory, wanted);
     const own = all.filter((_, i) => i % share.count === share.index % all.length);

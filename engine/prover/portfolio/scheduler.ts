@@ -8,7 +8,7 @@ const LONGEST_SLICE_MILLISECONDS = 250;
 /** A started strand holds a basis, and a process has address space for only so many. */
 const MOST_STARTED = { essential: 28, other: 18 };
 
-export type Strand = Readonly<{
+type Strand = Readonly<{
   /** Its share of the time, against those of the others. From 1 on it counts as essential. */
   weight: number;
   /** It starts once a strand of weight 1 has had this many milliseconds. */

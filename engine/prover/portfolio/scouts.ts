@@ -11,7 +11,7 @@ import type { Hint, Target } from './target.ts';
 import type { Workshop } from './workshop.ts';
 
 /** A search with a basis of its own. It leaves hints on a target, for a lane to prove. */
-export type Scout = Readonly<{
+type Scout = Readonly<{
   /** Its share of the time, where the leading lane has 1. */
   weight: number;
   run(workshop: Workshop, target: Target, resources: Resources): Steps<void>;

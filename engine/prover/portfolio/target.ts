@@ -31,6 +31,8 @@ export type Hint = Readonly<{
 /** A problem that is posed in a theory. */
 export type Target = {
   readonly problem: Problem;
+  /** 0 for what must be proved, and greater for each further alternative. */
+  readonly rank: number;
   readonly hints: Hint[];
   /** The shortest normal form so far of an identity that the problem comes down to. */
   remainder?: Polynomial;

@@ -1,6 +1,6 @@
 import type { Proved, Verdict } from '../../certificate/result.ts';
 import { memoryArchive, type Archive } from '../../groebner/journal.ts';
-import { finish } from '../../groebner/steps.ts';
+import { finish, type Steps } from '../../groebner/steps.ts';
 import { worksheetOf } from '../../language/testing/worksheet.ts';
 import type { Goal, Worksheet } from '../../language/worksheet.ts';
 import { Budget, Meter } from '../budget.ts';
@@ -30,20 +30,27 @@ function firstGoal(text: string): Posed {
   return { worksheet, goal };
 }
 
-export function verdictOf(text: string, limits?: Limits): Verdict {
-  return verdictOn(firstGoal(text), limits);
-}
-
 /** The verdict, or the snapshot if the search is stopped after so many steps. */
-export function verdictOn({ worksheet, goal }: Posed, limits: Limits = {}): Verdict {
+export function verdictOf(text: string, limits: Limits = {}): Verdict {
+  const { worksheet, goal } = firstGoal(text);
   const { steps = AMPLE_STEPS, archive = memoryArchive(), share } = limits;
   const search = prove(worksheet, goal, { archive }, share);
-  for (let step = 0; step < steps && !limits.until?.(search.snapshot()); step++) {
-    const next = search.steps.next();
+  const isStopped = (): boolean => limits.until?.(search.snapshot()) ?? false;
+  return within(steps, search.steps, isStopped) ?? search.snapshot();
+}
+
+/** The result of a search if it takes no more than this many steps. */
+export function within<Result>(
+  count: number,
+  steps: Steps<Result | undefined>,
+  isStopped = (): boolean => false,
+): Result | undefined {
+  for (let step = 0; step < count && !isStopped(); step++) {
+    const next = steps.next();
     if (next.done) return next.value;
   }
-  search.steps.return(search.snapshot());
-  return search.snapshot();
+  steps.return(undefined);
+  return undefined;
 }
 
 export function proofOf(text: string, limits?: Limits): Proved & { method?: string } {

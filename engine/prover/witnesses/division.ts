@@ -7,7 +7,7 @@ import type { Quotient } from '../quotient.ts';
 import { coefficientsOf, isLinear, occurrencesOf, rightHandSides, type System } from './system.ts';
 
 /** E X = dividend for side `left`, X E = dividend for side `right`. */
-export type Division = Readonly<{ side: Side; E: Polynomial; dividend: Polynomial }>;
+type Division = Readonly<{ side: Side; E: Polynomial; dividend: Polynomial }>;
 
 /** The first equation that is a division, in a system with one unknown. */
 export function divisionIn(whole: System): Division | undefined {

@@ -5,6 +5,7 @@ import { equalRationals, isZero, MINUS_ONE, ONE, ZERO } from '../../algebra/rati
 import type { Letter } from '../../algebra/word.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
+import { Grading } from '../linear/grading.ts';
 import { coordinates } from '../polynomials.ts';
 import { sumOfSquares } from '../proof/inference.ts';
 import type { Quotient } from '../quotient.ts';
@@ -63,19 +64,16 @@ function projection(span: Echelon<Slot>, budget: Budget): (vector: Coordinates) 
 }
 
 /**
- * Solves the linear equations together with E = S for each of the `positive` E, where each S is a
- * sum of squares. Those are sought modulo all that the words of the unknowns can contribute.
+ * Solves linear equations, of which the first are the `positive` E, with a sum of squares in place
+ * of 0 for each of those. The squares are sought modulo all that the unknowns can contribute.
  */
 function* withSumsOfSquares(
   quotient: Quotient,
-  { system: linear, positive }: Conditions,
+  { system, positive, grading }: Conditions & Readonly<{ grading: Grading }>,
   budget: Budget,
 ): Steps<Values | undefined> {
-  const { algebra } = linear;
-  const equations = [...positive, ...linear.equations];
-  const system = { ...linear, equations, unknowns: unknownsIn(linear, equations) };
+  const { algebra } = system;
   const constants = rightHandSides(system);
-  const grading = gradingOf(system, quotient.generators);
   const ansatz = new Ansatz(quotient, system, budget);
   const span = new Echelon<Slot>(QQ);
   let included = 0;
@@ -123,5 +121,16 @@ export function* findPositiveValues(
   if (isBare && system.unknowns.includes(word[0])) {
     return yield* asSumOfSquares(quotient, { linear, X: word[0] }, budget);
   }
-  return yield* withSumsOfSquares(quotient, { system: linear, positive }, budget);
+  const equations = [...positive, ...linear.equations];
+  const whole = { ...linear, equations, unknowns: unknownsIn(linear, equations) };
+  // A homogeneous problem may have only other solutions: I + A^2 lies above a selfadjoint A and 0.
+  for (const grading of [
+    gradingOf(whole, quotient.generators),
+    Grading.trivial(whole.algebra.quiver.arrows.length),
+  ]) {
+    const conditions = { system: whole, positive, grading };
+    const values = yield* withSumsOfSquares(quotient, conditions, budget.portion(2 / 3));
+    if (values) return values;
+  }
+  return undefined;
 }

@@ -158,7 +158,7 @@ export class Solver {
     if (!first) return false;
     if (yield* this.follow(stage, first, budget.portion(1 / 4))) return true;
     // Nonlinear equations may have solutions and no homogeneous one.
-    const grading = new Grading(linear.algebra.quiver.arrows.length, [], 0);
+    const grading = Grading.trivial(linear.algebra.quiver.arrows.length);
     const ungraded = { ...stage, selection: { ...selection, grading } };
     return (
       (yield* this.vary(ungraded, first, budget.portion(1 / 2))) ||
