@@ -127,7 +127,7 @@ export function blockGrams(theory: Theory): Polynomial[] {
   const grams = rows.map((row) => row.map((E) => hermitianSquare(algebra, algebra.adjoint(E))));
   return bySize(
     algebra,
-    grams.map((squares) => algebra.sum(squares[0], squares)),
+    grams.map((squares) => algebra.sum(squares[0], squares)).filter(isSquarable),
   );
 }
 

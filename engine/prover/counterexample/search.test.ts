@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { memoryArchive } from '../../groebner/journal.ts';
 import { worksheetOf } from '../../language/testing/worksheet.ts';
-import { examplesLabelled } from '../testing/examples.ts';
+import { examplesLabelled, readExample } from '../testing/examples.ts';
 import { within } from '../testing/proving.ts';
 import { searchCounterexample } from './search.ts';
 
@@ -40,6 +40,10 @@ describe('the numerical search', () => {
     expect(solve(`A, B : H -> H\n${statement}`)?.status).toBe('refuted');
   });
 
+  test('copes with a claim of positivity and no operator', () => {
+    expect(solve('setting ring\nspace H\nprove positive(2 I)', 50)).toBeUndefined();
+  });
+
   test('gives nothing where the only solutions are irrational or miss by a hair', () => {
     expect(
       solve('A : H -> H\nassume positive(A) and A^2 = 2 I\nprove A = 0', 2000),
@@ -56,6 +60,13 @@ test.each([
   ['field GF(3)\noperators a\nassume a^3 = 1\nprove a = 1', { '': 2 }],
 ])('the spaces are as small as they can be for %j', (source, dimensions) => {
   expect(refute(source, 200_000).counterexample.dimensions).toEqual(dimensions);
+});
+
+test('the five lemma fails without exactness at one place', () => {
+  const lines = readExample('diagrams/five-lemma.cof').split('\n');
+  const exactness = lines.findIndex((line) => /^assume .*kernel\(h\)/.test(line));
+  expect(exactness).toBeGreaterThan(0);
+  expect(refute(lines.toSpliced(exactness, 1).join('\n'), 200_000)?.status).toBe('refuted');
 });
 
 test('a resumed search goes on with later trials', () => {

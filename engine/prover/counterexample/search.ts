@@ -7,6 +7,7 @@ import type { Resources } from '../../groebner/search.ts';
 import { pacer, type Steps } from '../../groebner/steps.ts';
 import { fingerprint } from '../../language/fingerprint.ts';
 import type { Direction, Goal, Worksheet } from '../../language/worksheet.ts';
+import { drawDimensions, lowered } from './dimensions.ts';
 import {
   brokenAtoms,
   checkCounterexample,
@@ -18,8 +19,6 @@ import { Model } from './model.ts';
 import { RationalPoints } from './numerical/rational-points.ts';
 import { Sampler } from './sampler.ts';
 import { statementOf, type Statement } from './statement.ts';
-
-const MANY_SPACES = 5;
 
 /** After a find: how many trials in a row may fail to give a smaller one. */
 const SHRINKING_TRIALS = 120;
@@ -112,26 +111,6 @@ class Refuter {
   }
 }
 
-/** One positive dimension less by 1, or now and then made 0. */
-function lowered(dimensions: readonly number[], random: Random): number[] {
-  const positive = [...dimensions.keys()].filter((space) => dimensions[space] > 0);
-  const space = positive[random(positive.length)];
-  return dimensions.with(space, random(4) === 0 ? 0 : dimensions[space] - 1);
-}
-
-/** Often all spaces are alike. A diagram of many spaces tends to fail where several of them are 0. */
-function drawDimensions(spaceCount: number, ceiling: number, random: Random): number[] {
-  const bound = Math.min(ceiling, [1, 2, 2, 2, 2, 3, 3, 3, 3, 4][random(10)]);
-  if (spaceCount >= MANY_SPACES && random(2) === 0) {
-    return Array.from({ length: spaceCount }, () => Math.min(bound, [0, 0, 1, 1, 1, 2][random(6)]));
-  }
-  const alike = random(2) === 0;
-  return Array.from({ length: spaceCount }, () => {
-    if (alike || random(3) === 0) return bound;
-    return random(6) === 0 ? 0 : Math.max(1 + random(bound), random(bound));
-  });
-}
-
 function* trials(
   worksheet: Worksheet,
   goal: Goal,
@@ -148,7 +127,7 @@ function* trials(
     const ceiling = 1 + ceilings.filter((first) => trial >= first).length;
     for (const refuter of refuters) {
       const found = yield* refuter[method](
-        drawDimensions(worksheet.quiver.spaces.length, ceiling, random),
+        drawDimensions(worksheet.quiver, ceiling, random),
         random,
       );
       if (!found) continue;

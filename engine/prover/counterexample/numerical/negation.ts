@@ -3,7 +3,7 @@ import type { Space } from '../../../algebra/quiver.ts';
 import { wordKey } from '../../../algebra/word.ts';
 import { applied } from '../../../certificate/facts.ts';
 import type { Claim, Obligation } from '../../../language/worksheet.ts';
-import { distinctUpToAdjoint, monomial, type Side } from '../../polynomials.ts';
+import { distinctUpToAdjoint, hasInvolution, monomial, type Side } from '../../polynomials.ts';
 import { withSufficientCondition } from '../../portfolio/problems.ts';
 import { emptySystem, withUnknown, type System } from '../../witnesses/system.ts';
 
@@ -87,7 +87,7 @@ function failuresOf(system: System, claim: Claim, knownLetters: number): System[
   }
   const E = claim.polynomial;
   if (claim.kind === 'positive') {
-    if (!isKnown(E)) return [];
+    if (!isKnown(E) || !hasInvolution(algebra.quiver)) return [];
     const skew = algebra.subtract(E, algebra.adjoint(E));
     return [
       withNegativeDirection(system, E),
