@@ -184,6 +184,11 @@ describe('certificates', () => {
   });
 });
 
+test('a claim of positivity in a ring without operators is searched for like any other', () => {
+  const text = 'setting ring\nspace H\nprove positive(2 I)';
+  expect(verdictOf(text, { steps: 100 }).status).toBe('open');
+});
+
 describe('a share of the portfolio', () => {
   const text = 'A : V -> W\nB : U -> V\nprove inner(B^+ A^+, A B) iff commute(A^+ A, B B^+)';
 

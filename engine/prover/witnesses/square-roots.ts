@@ -2,7 +2,7 @@ import type { Polynomial } from '../../algebra/polynomial.ts';
 import { equalRationals, MINUS_ONE, ONE } from '../../algebra/rational.ts';
 import type { Steps } from '../../groebner/steps.ts';
 import type { Budget } from '../budget.ts';
-import { hermitianSquare } from '../polynomials.ts';
+import { hasInvolution, hermitianSquare } from '../polynomials.ts';
 import type { Quotient } from '../quotient.ts';
 import { SquareSearch, type Positivity } from '../squares/positive.ts';
 import { Solver } from './solver.ts';
@@ -48,6 +48,7 @@ export function* rootByEquation(
   E: Polynomial,
   budget: Budget,
 ): Steps<Positivity | undefined> {
+  if (!hasInvolution(quotient.algebra.quiver)) return undefined;
   const { spaces } = quotient.algebra.quiver;
   let found: Positivity | undefined;
   for (let to = 0; to < spaces.length && !found; to++) {
