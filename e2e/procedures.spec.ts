@@ -41,8 +41,12 @@ test('a list of over 100,000 elements shows any part, a screenful at a time', as
   await expect(card(page, 3)).toContainText('131,071 elements');
 
   const list = page.getByRole('list', { name: 'Elements' });
-  await list.press('End');
   const last = list.getByRole('listitem').filter({ hasText: '131,071' });
+  // The list learns its final length a moment after the card does.
+  await expect(async () => {
+    await list.press('End');
+    await expect(last).toBeVisible({ timeout: 2000 });
+  }).toPass();
   await expect(last.locator('math')).toContainText('z^{16} x');
   expect(await list.getByRole('listitem').count()).toBeLessThan(40);
 
