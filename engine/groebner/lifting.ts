@@ -3,11 +3,14 @@ import { compactIntegers, type Integers } from './block.ts';
 import type { NodeRow } from './columns.ts';
 import type { Modulus } from './modulus.ts';
 
+/** `hopeful` believes one prime if every number in the round is tiny. */
+export type Caution = 'hopeful' | 'careful';
+
 /**
  * A lifted number is believed only if the primes' product is this many times larger than it needs
- * to be. A residue that is not yet determined passes with about the inverse probability.
+ * to be. A residue that is not yet determined passes with at most about 25 times the inverse chance.
  */
-const MARGIN = 2 ** 20;
+const MARGINS: Readonly<Record<Caution, number>> = { hopeful: 2 ** 20, careful: 2 ** 36 };
 
 /** Σ aᵢ·bᵢ over the length of `a`. Halves of the aᵢ keep 64 products at a time below 2^52. */
 function dot(modulus: Modulus, a: Int32Array, b: Int32Array): number {
@@ -29,7 +32,7 @@ function dot(modulus: Modulus, a: Int32Array, b: Int32Array): number {
 class MixedRadix {
   readonly product: bigint = 1n;
   readonly digits: Int32Array;
-  private readonly moduli: readonly Modulus[];
+  readonly moduli: readonly Modulus[];
   private readonly primes: readonly bigint[];
   /** Row i: for j < i, minus (p₀…pⱼ₋₁)/(p₀…pᵢ₋₁), and at i, 1/(p₀…pᵢ₋₁); all modulo pᵢ. */
   private readonly factors: readonly Int32Array[];
@@ -57,9 +60,14 @@ class MixedRadix {
     for (let i = 1; i < digits.length; i++) digits[i] = dot(moduli[i], factors[i], digits);
   }
 
-  get isSmall(): boolean {
-    const last = this.digits.length - 1;
-    return 2 * MARGIN * (Math.abs(this.digits[last]) + 1) < this.moduli[last].prime;
+  isSmall(margin: number): boolean {
+    const { digits, moduli } = this;
+    let room = 1;
+    for (let i = digits.length - 1; i >= 0 && room <= margin; i--) {
+      room *= moduli[i].prime / (2 * Math.abs(digits[i]) + 1);
+      if (digits[i] !== 0) break;
+    }
+    return room > margin;
   }
 
   get value(): number | bigint {
@@ -74,9 +82,9 @@ class MixedRadix {
 }
 
 /** The fraction congruent to `residue` that precedes a quotient past the margin in Euclid's algorithm. */
-function reconstruct(residue: bigint, modulus: bigint): Rational | undefined {
+function reconstruct(residue: bigint, modulus: bigint, margin: number): Rational | undefined {
   // A longer expansion has more chances of a large quotient by accident.
-  const threshold = BigInt(MARGIN * Math.ceil(modulus.toString(16).length / 8));
+  const threshold = BigInt(margin * Math.ceil(modulus.toString(16).length / 8));
   let [r0, r1, t0, t1] = [modulus, residue < 0n ? residue + modulus : residue, 0n, 1n];
   while (r1 !== 0n) {
     const quotient = r0 / r1;
@@ -100,9 +108,10 @@ function sameNodes(a: NodeRow, b: NodeRow): boolean {
 /** Lifts the images of one monic row to the primitive integer vector on its line. */
 function liftValues(
   images: readonly Int32Array[],
-  moduli: readonly Modulus[],
   radix: MixedRadix,
+  margin: number,
 ): Integers | undefined {
+  const { moduli } = radix;
   const numerators: (number | bigint)[] = [];
   // Most terms need no reconstruction, since the denominator so far already clears theirs.
   const denominator = new Int32Array(moduli.length).fill(1);
@@ -112,11 +121,11 @@ function liftValues(
       radix.digits[i] = moduli[i].multiply(denominator[i], images[i][term]);
     }
     radix.solve();
-    if (radix.isSmall) {
+    if (radix.isSmall(margin)) {
       numerators.push(radix.value);
       continue;
     }
-    const fraction = reconstruct(BigInt(radix.value), radix.product);
+    const fraction = reconstruct(BigInt(radix.value), radix.product, margin);
     if (!fraction) return undefined;
     numerators.push(fraction.numerator);
     growth.set(term, fraction.denominator);
@@ -144,12 +153,21 @@ export class Lifter {
   private readonly images: (readonly NodeRow[])[] = [];
   private readonly moduli: Modulus[] = [];
   private radix?: MixedRadix;
+  private caution: Caution;
+
+  constructor(caution: Caution) {
+    this.caution = caution;
+  }
 
   get done(): boolean {
     return this.lifted.length === this.images[0].length;
   }
 
   add(modulus: Modulus, rows: readonly NodeRow[]): void {
+    if (this.caution === 'hopeful' && this.images.length > 0) {
+      this.caution = 'careful';
+      this.lifted.length = 0;
+    }
     this.moduli.push(modulus);
     this.images.push(rows);
     this.radix = undefined;
@@ -166,7 +184,7 @@ export class Lifter {
       ? new MixedRadix(moduli)
       : (this.radix ??= new MixedRadix(moduli));
     const residues = all.filter((_, i) => usable[i]).map((row) => row.values);
-    const values = liftValues(residues, moduli, radix);
+    const values = liftValues(residues, radix, MARGINS[this.caution]);
     if (values) this.lifted.push({ nodes: longest.nodes, values });
     return values !== undefined;
   }

@@ -1,6 +1,6 @@
 import type { NodeRow } from './columns.ts';
 import { echelonForm, type Pivot, type Remainder } from './echelon.ts';
-import { Lifter } from './lifting.ts';
+import { Lifter, type Caution } from './lifting.ts';
 import { Modulus } from './modulus.ts';
 import { reduceAll } from './reduction.ts';
 import type { Found, Round } from './round.ts';
@@ -39,11 +39,15 @@ function compareLuck({ tables, compare }: Round, a: readonly Pivot[], b: readonl
  * Works modulo the characteristic, or over QQ modulo as many of the primes as it takes. After the
  * first, only the sources that gave a pivot are reduced.
  */
-export function* modularRound(round: Round, primes: Iterable<number>): Work<Found> {
+export function* modularRound(
+  round: Round,
+  primes: Iterable<number>,
+  caution: Caution,
+): Work<Found> {
   const all = round.sources.map((_, index) => index);
   const due = pacer();
   let best: readonly Pivot[] | undefined;
-  let lifter = new Lifter();
+  let lifter = new Lifter(caution);
   for (const prime of primes) {
     const wanted = best?.map(({ source }) => source).sort((a, b) => a - b) ?? all;
     const saved = round.drafts.image(prime);
@@ -53,7 +57,7 @@ export function* modularRound(round: Round, primes: Iterable<number>): Work<Foun
     if (luck < 0) continue;
     if (luck > 0) {
       best = pivots = yield* image(round, prime, all);
-      lifter = new Lifter();
+      lifter = new Lifter('careful');
     }
     best ??= pivots;
     lifter.add(

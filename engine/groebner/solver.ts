@@ -1,5 +1,6 @@
-import { rowIntegers } from './block.ts';
+import { rowIntegers, type Integers } from './block.ts';
 import { exactRound } from './exact-round.ts';
+import type { Caution } from './lifting.ts';
 import { modularRound } from './modular-round.ts';
 import type { PrimeSupply } from './prime-supply.ts';
 import type { RoundRecord } from './records.ts';
@@ -18,10 +19,18 @@ const EXACT_ALLOWANCE: Readonly<Record<Arithmetic, number>> = {
   modular: 0,
 };
 
+/** Once a basis holds a number past this, later ones may well pass the size of a prime. */
+const TINY = 2 ** 12;
+
+function isTiny(integers: Integers): boolean {
+  return integers instanceof Int32Array && integers.every((n) => Math.abs(n) <= TINY);
+}
+
 /** Does each round in rational arithmetic or modulo primes, and drafts its work as it goes. */
 export class Solver {
   private readonly primes: PrimeSupply;
   private allowance: number;
+  private caution: Caution = 'hopeful';
 
   constructor(arithmetic: Arithmetic, primes: PrimeSupply) {
     this.primes = primes;
@@ -32,6 +41,7 @@ export class Solver {
   record({ block, exact }: RoundRecord): void {
     this.primes.avoidLeadingCoefficients(block);
     if (!exact) this.allowance = 0;
+    if (this.caution === 'hopeful' && !isTiny(block.coefficients)) this.caution = 'careful';
   }
 
   *solve(round: Round): Generator<undefined, Solution, void> {
@@ -62,9 +72,12 @@ export class Solver {
       this.allowance -= next.value;
     }
     if (field.characteristic !== 0) {
-      return { found: yield* modularRound(round, [field.characteristic]), exact: true };
+      return {
+        found: yield* modularRound(round, [field.characteristic], this.caution),
+        exact: true,
+      };
     }
     for (const source of sources) if ('block' in source) this.primes.avoid(rowIntegers(source));
-    return { found: yield* modularRound(round, this.primes.usable()), exact: false };
+    return { found: yield* modularRound(round, this.primes.usable(), this.caution), exact: false };
   }
 }
