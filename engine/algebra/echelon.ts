@@ -1,6 +1,7 @@
+import { addTerm } from './exact-vector.ts';
 import type { Field } from './field.ts';
 import { Heap } from './heap.ts';
-import { isZero, ONE, type Rational } from './rational.ts';
+import { ONE, type Rational } from './rational.ts';
 
 /** Names a coordinate: a word's key, say, with a prefix where there are several equations. */
 export type Column = string | number;
@@ -122,12 +123,8 @@ export class Echelon<Label> {
     const { field } = this;
     const negated = field.negate(factor);
     for (const [key, value] of entries) {
-      const earlier = target.get(key);
-      const product = field.multiply(negated, value);
-      const sum = earlier ? field.add(earlier, product) : product;
-      if (isZero(sum)) target.delete(key);
-      else target.set(key, sum);
-      if (!earlier) onFill(key);
+      if (!target.has(key)) onFill(key);
+      addTerm(field, target, key, field.multiply(negated, value));
     }
     this.operations += entries.length + 1;
   }

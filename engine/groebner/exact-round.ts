@@ -5,7 +5,7 @@ import { columnsOf, type NodeRow } from './columns.ts';
 import { EXACT } from './drafts.ts';
 import type { Remainder } from './echelon.ts';
 import type { ExactTable } from './exact-table.ts';
-import { addMultiple, scaled, type ExactVector } from './exact-vector.ts';
+import { addMultiple, scaled, type ExactVector } from '../algebra/exact-vector.ts';
 import type { Found, Round } from './round.ts';
 import type { Source } from './source.ts';
 

@@ -3,7 +3,7 @@ import { MINUS_ONE, ONE, type Rational } from '../algebra/rational.ts';
 import type { Overlap } from './ambiguities.ts';
 import type { Element } from './basis.ts';
 import { monicCoefficients, targetSpace, type BlockRow } from './block.ts';
-import { addMultiple, addTerm, type ExactVector } from './exact-vector.ts';
+import { addMultiple, addTerm, type ExactVector } from '../algebra/exact-vector.ts';
 import { compileRow, compileTail, NONE, type Program } from './horner.ts';
 import { isOverlap, type Source } from './source.ts';
 import type { Trie } from './trie.ts';

@@ -6,7 +6,7 @@ import type { Rational } from '../algebra/rational.ts';
 import { wordKey, type Word } from '../algebra/word.ts';
 import type { Basis } from './basis.ts';
 import { monicPolynomial } from './block.ts';
-import { addTerm, type ExactVector } from './exact-vector.ts';
+import { addTerm, type ExactVector } from '../algebra/exact-vector.ts';
 import { pacer, type Steps } from './steps.ts';
 
 /** coefficient · left · element · right was subtracted. */

@@ -1,5 +1,5 @@
-import type { Field } from '../algebra/field.ts';
-import { isZero, type Rational } from '../algebra/rational.ts';
+import type { Field } from './field.ts';
+import { isZero, type Rational } from './rational.ts';
 
 /** Holds no zero. */
 export type ExactVector<Column = number> = Map<Column, Rational>;
