@@ -1,3 +1,4 @@
+import { childrenOf } from '../../engine/language/tree.ts';
 import type { Expression, Formula, Task, Worksheet } from '../../engine/language/worksheet.ts';
 
 /** The prover may add adjoints to any worksheet. They are worth drawing where the text uses one. */
@@ -35,13 +36,6 @@ const known = new WeakMap<Expression, boolean>();
 
 function inExpression(expression: Expression): boolean {
   if (expression.kind === 'adjoint' || expression.kind === 'pinv') return true;
-  if (!known.has(expression)) known.set(expression, partsOf(expression).some(inExpression));
+  if (!known.has(expression)) known.set(expression, childrenOf(expression).some(inExpression));
   return known.get(expression)!;
-}
-
-function partsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === 'sum') return expression.terms;
-  if (expression.kind === 'product') return expression.factors;
-  if (expression.kind === 'power') return [expression.base];
-  return 'of' in expression ? [expression.of] : [];
 }

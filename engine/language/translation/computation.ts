@@ -4,7 +4,7 @@ import { formatLimit, LIMITS } from '../limits.ts';
 import { SourceError } from '../report.ts';
 import type { TypedComputation, TypedWorksheet } from '../typing/check.ts';
 import { ASSUMPTIONS } from '../typing/declarations.ts';
-import { isInverse, someNode } from '../typing/nodes.ts';
+import { isInverse, someNode } from '../tree.ts';
 import type { IdealReference, TypedProcedure } from '../typing/procedures.ts';
 import type { Computation, Expression, Ideal, Procedure } from '../worksheet.ts';
 import type { Assumed } from './assumptions.ts';

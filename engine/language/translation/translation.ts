@@ -3,7 +3,7 @@ import type { Letter } from '../../algebra/word.ts';
 import type { Span } from '../diagnostic.ts';
 import { excerpt } from '../syntax/lexer.ts';
 import type { Context } from '../typing/context.ts';
-import { childrenOf, isInverse } from '../typing/nodes.ts';
+import { childrenOf, isInverse } from '../tree.ts';
 import type { Expression, Hypothesis, InverseKind, Origin, Rule } from '../worksheet.ts';
 import { Alphabet } from './alphabet.ts';
 import { Arithmetic, polynomialKey } from './arithmetic.ts';

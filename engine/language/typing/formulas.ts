@@ -1,6 +1,7 @@
 import type { Span } from '../diagnostic.ts';
 import type { NameAt } from '../outline.ts';
 import { replacement, SourceError } from '../report.ts';
+import { isInverse, someNode } from '../tree.ts';
 import { closest, misspelt } from '../suggest.ts';
 import { subspaceSyntax } from '../syntax/subspace.ts';
 import type { Binder, ExpressionSyntax, FormulaSyntax, Relation } from '../syntax/tree.ts';
@@ -9,7 +10,7 @@ import type { Formula, Subspace, Variable } from '../worksheet.ts';
 import { builtInDefinition } from './built-in.ts';
 import type { Context } from './context.ts';
 import type { Expressions } from './expressions.ts';
-import { isInverse, Nodes, someNode, UNFIXED_SPACE } from './nodes.ts';
+import { Nodes, UNFIXED_SPACE } from './nodes.ts';
 import { deeper, expansionScope, type Binding, type Scope } from './scope.ts';
 import { splits } from './split.ts';
 

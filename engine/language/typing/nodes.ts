@@ -3,6 +3,7 @@ import { spanOver, type Span } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
 import { SourceError } from '../report.ts';
 import { tooDeep } from '../syntax/cursor.ts';
+import { childrenOf, someNode } from '../tree.ts';
 import type { Expression, InverseKind } from '../worksheet.ts';
 import type { Context } from './context.ts';
 import type { Scope } from './scope.ts';
@@ -12,31 +13,6 @@ const NODES_PER_LEVEL = 4;
 
 export const UNFIXED_SPACE =
   'Nothing fixes the space here, and each space has its own I. Multiply by an operator to choose one.';
-
-export function childrenOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case 'operator':
-    case 'variable':
-    case 'scalar':
-      return [];
-    case 'sum':
-      return expression.terms;
-    case 'product':
-      return expression.factors;
-    case 'power':
-      return [expression.base];
-    default:
-      return [expression.of];
-  }
-}
-
-export function isInverse(expression: Expression): boolean {
-  return ['pinv', 'inverse', 'group'].includes(expression.kind);
-}
-
-export function someNode(expression: Expression, test: (node: Expression) => boolean): boolean {
-  return test(expression) || childrenOf(expression).some((child) => someNode(child, test));
-}
 
 /** Makes typed nodes in one scope, and reports those that do not fit the quiver. */
 export class Nodes {

@@ -19,10 +19,6 @@ export function entryOf({ columns, entries }: Matrix, i: number, j: number): Rat
   return entries[i * columns + j];
 }
 
-export function zeroMatrix(shape: Shape): Matrix {
-  return matrixOf(shape, () => ZERO);
-}
-
 export function diagonalMatrix(shape: Shape, value: Rational = ONE): Matrix {
   return matrixOf(shape, (i, j) => (i === j ? value : ZERO));
 }

@@ -1,5 +1,6 @@
 import type { Field } from '../../algebra/field.ts';
 import type { Signature } from '../../algebra/quiver.ts';
+import { childrenOf } from '../../language/tree.ts';
 import type { Expression, Subspace } from '../../language/worksheet.ts';
 import { inverseOf, isPositiveSemidefinite, kernelBasis } from './elimination.ts';
 import {
@@ -13,7 +14,7 @@ import {
   type Matrix,
   type Shape,
 } from './matrix.ts';
-import { keyOf, operandsOf, sidesOf, type Atom } from './statement.ts';
+import { keyOf, sidesOf, type Atom } from './statement.ts';
 
 type Inheritance = Readonly<{ from: Model; isUnchanged(expression: Expression): boolean }>;
 
@@ -98,7 +99,7 @@ export class Model {
 
   private evaluate(expression: Expression): Matrix | undefined {
     const { field } = this;
-    const values = operandsOf(expression).map((operand) => this.valueOf(operand));
+    const values = childrenOf(expression).map((operand) => this.valueOf(operand));
     if (values.includes(undefined)) return undefined;
     const operands = values as Matrix[];
     switch (expression.kind) {

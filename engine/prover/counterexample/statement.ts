@@ -1,4 +1,5 @@
 import type { Signature } from '../../algebra/quiver.ts';
+import { childrenOf, isInverse } from '../../language/tree.ts';
 import type {
   Direction,
   Expression,
@@ -33,13 +34,6 @@ export function keyOf(expression: Expression): string | undefined {
   return expression.kind === 'variable' ? variableKey(expression.id) : undefined;
 }
 
-export function operandsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === 'sum') return expression.terms;
-  if (expression.kind === 'product') return expression.factors;
-  if (expression.kind === 'power') return [expression.base];
-  return 'of' in expression ? [expression.of] : [];
-}
-
 export function sidesOf(atom: Atom): readonly Expression[] {
   if (atom.kind === 'equal') return [atom.left, atom.right];
   return atom.kind === 'inclusion' ? [atom.smaller.of, atom.larger.of] : [atom.of];
@@ -48,16 +42,12 @@ export function sidesOf(atom: Atom): readonly Expression[] {
 /** Each once, however often an abbreviation repeats it. */
 export function subexpressions(roots: readonly Expression[]): Expression[] {
   const all = new Set(roots);
-  for (const expression of all) for (const operand of operandsOf(expression)) all.add(operand);
+  for (const expression of all) for (const operand of childrenOf(expression)) all.add(operand);
   return [...all];
 }
 
 export function keysIn(roots: readonly Expression[]): Set<string> {
   return new Set(subexpressions(roots).flatMap((expression) => keyOf(expression) ?? []));
-}
-
-function isInverse({ kind }: Expression): boolean {
-  return kind === 'pinv' || kind === 'inverse' || kind === 'group';
 }
 
 /** The degree as a polynomial in these unknowns and their adjoints; Infinity under an inverse. */
@@ -66,7 +56,7 @@ export function degreeIn(keys: ReadonlySet<string>): (expression: Expression) =>
   const compute = (expression: Expression): number => {
     const key = keyOf(expression);
     if (key !== undefined) return keys.has(key) ? 1 : 0;
-    const degrees = operandsOf(expression).map(degree);
+    const degrees = childrenOf(expression).map(degree);
     const greatest = degrees.reduce((a, b) => Math.max(a, b), 0);
     if (greatest === 0) return 0;
     if (expression.kind === 'product') return degrees.reduce((a, b) => a + b);
